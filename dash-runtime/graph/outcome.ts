@@ -1,0 +1,109 @@
+/** Running a handler, on the server or in the browser: its context, and its result turned into writes. */
+import { DEEPEST_CALL, type Call } from "./call.ts";
+import { DashError } from "./errors.ts";
+import { membershipOf, type Key } from "./ids.ts";
+import type { Write } from "./page.ts";
+import { describeKind, isList, isRecord, own } from "./plain.ts";
+import type { Run } from "./scheduler.ts";
+import { describeDependency } from "./signature.ts";
+import { missingReads, type Binding, type Instance } from "./wiring.ts";
+
+/** Return it in place of a value to leave that output as it is. */
+export const noUpdate: unique symbol = Symbol.for("tsdash.no-update");
+
+/** The parts of `ctx` that follow from the call. */
+export function describeCall(instance: Instance, { triggers, initial }: Call) {
+  const keysOf = ({ dependency, ids }: Binding): Key[] => {
+    const fired = triggers.get(dependency.name);
+    return fired ? ids.flatMap((id): Key | Key[] => (fired.has(id) ? (membershipOf(id)?.key ?? []) : [])) : [];
+  };
+  return {
+    isInitial: initial,
+    match: instance.match,
+    triggered: instance.inputs.map(({ dependency }) => dependency.name).filter((name) => triggers.has(name)),
+    triggeredKeys: Object.fromEntries(
+      instance.inputs.filter(({ list }) => list).map((input) => [input.dependency.name, keysOf(input)]),
+    ),
+  };
+}
+
+/** The reason why a run cannot reach its handler, if it has one. */
+export function obstacleTo({ instance, call }: Pick<Run, "instance" | "call">): DashError | undefined {
+  const { label } = instance.signature;
+  const missing = missingReads(instance).map(({ dependency, ids }) => `${ids.join()}.${dependency.prop}`);
+  if (missing.length > 0)
+    return new DashError(
+      "missing-input",
+      `The ${label} reads ${missing.join(" and ")}, which the page does not have. Put the component in the layout, or wrap the prop in optional().`,
+    );
+  if (call.depth > DEEPEST_CALL)
+    return new DashError(
+      "cycle",
+      `The ${label} keeps being triggered by layout or setProps that it sets off itself. Return noUpdate when nothing has changed, or set preventInitialCall.`,
+    );
+  return undefined;
+}
+
+function isSilent(value: unknown): boolean {
+  return value === undefined || value === noUpdate;
+}
+
+export function writesOf({ signature, outputs }: Instance, result: unknown): Write[] {
+  if (isSilent(result) || outputs.length === 0) return [];
+  const refuse = (problem: string) => new DashError("bad-result", `The ${signature.label} returned ${problem}`);
+
+  const names = outputs.map(({ dependency }) => dependency.name);
+  if (!signature.singleOutput) {
+    if (!isRecord(result))
+      throw refuse(
+        `${describeKind(result)}. With outputs, return an object with any of these keys: ${names.join(", ")}.`,
+      );
+    const stray = Object.keys(result).find((name) => !names.includes(name));
+    if (stray !== undefined) throw refuse(`"${stray}", which is not one of its outputs: ${names.join(", ")}.`);
+  }
+
+  return outputs.flatMap(({ dependency, ids, list }) => {
+    const value = isRecord(result) && !signature.singleOutput ? own(result, dependency.name) : result;
+    if (isSilent(value)) return [];
+    const values = list ? value : [value];
+    if (!isList(values) || values.length !== ids.length) {
+      const found = isList(values) ? `a list of ${values.length}` : describeKind(values);
+      throw refuse(
+        `${found} for ${describeDependency(dependency)}, which has ${ids.length} members. Return one value for each, with noUpdate for those that stay as they are.`,
+      );
+    }
+    return ids.flatMap((id, at): Write[] => (isSilent(values[at]) ? [] : [[id, dependency.prop, values[at]]]));
+  });
+}
+
+/** The writes of a `ctx.setProps`. */
+export function writesOfProps(id: string, props: Readonly<Record<string, unknown>>): Write[] {
+  return Object.entries(props).flatMap(([prop, value]): Write[] => (isSilent(value) ? [] : [[id, prop, value]]));
+}
+
+export function isStream(result: unknown): result is AsyncIterable<unknown> {
+  return typeof result === "object" && result !== null && Symbol.asyncIterator in result;
+}
+
+/**
+ * Follows a handler's result to its end. `onYield` gets each value of a stream, and the stream
+ * is closed when `signal` aborts, so that its `finally` blocks run. Resolves to the last result.
+ */
+export async function follow(
+  result: unknown,
+  signal: AbortSignal,
+  onYield: (value: unknown) => Promise<void>,
+): Promise<unknown> {
+  if (!isStream(result)) return result;
+  const iterator = result[Symbol.asyncIterator]();
+  try {
+    for (;;) {
+      const step = await iterator.next();
+      if (step.done || signal.aborted) return step.done ? step.value : noUpdate;
+      await onYield(step.value);
+      if (signal.aborted as boolean) return noUpdate;
+    }
+  } finally {
+    await iterator.return?.();
+  }
+}
