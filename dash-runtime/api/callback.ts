@@ -1,0 +1,159 @@
+import { DashError } from "../graph/errors.ts";
+import { describeKind } from "../graph/plain.ts";
+import { describeDependency, type Dependency, type Signature } from "../graph/signature.ts";
+import type {
+  Context,
+  ErrorOption,
+  Handler,
+  NamedProps,
+  NoProps,
+  OutOf,
+  Outputs,
+  SharedOptions,
+} from "./callback-types.ts";
+import { propTargetOf, type AnyProp, type PropTarget } from "./refs.ts";
+
+export type LooseHandler = (values: Record<string, unknown>, ctx: Context) => unknown;
+
+const PARTS = Symbol.for("tsdash.callback");
+
+export interface CallbackParts {
+  readonly signature: Signature;
+  /** The id and the definition behind each of the signature's dependencies. */
+  readonly targets: ReadonlyMap<Dependency, PropTarget>;
+  readonly handler: LooseHandler;
+  readonly onError: ((error: unknown, ctx: Context) => unknown) | undefined;
+}
+
+/** A callback, to be listed in a page's `callbacks`. */
+export interface Callback {
+  readonly [PARTS]: CallbackParts;
+}
+
+export function partsOf(made: unknown): CallbackParts {
+  if (typeof made === "object" && made !== null && PARTS in made) return (made as Callback)[PARTS];
+  throw new DashError(
+    "bad-callback",
+    `The list of callbacks holds ${describeKind(made)}. Make each entry with callback() or clientCallback().`,
+  );
+}
+
+type Declare = <
+  Inputs extends NamedProps = NoProps,
+  State extends NamedProps = NoProps,
+  One extends AnyProp = never,
+  Many extends NamedProps = NoProps,
+  Running extends readonly unknown[] = [],
+>(
+  spec: SharedOptions<Inputs, State, Running> & Outputs<One, Many> & ErrorOption<Inputs, State, OutOf<One, Many>>,
+  handler: NoInfer<Handler<Inputs, State, OutOf<One, Many>>>,
+) => Callback;
+
+/** Declares a function that runs on the server whenever one of its inputs changes, and writes its outputs. */
+export const callback: Declare = (spec: object, given: unknown) => {
+  const handler = checkHandler(given);
+  const streams = Object.prototype.toString.call(handler) === "[object AsyncGeneratorFunction]";
+  return build(spec, handler, handler.name, { streams });
+};
+
+/** Declares a callback that runs in the browser, with no request. Its handler is exported by a `"use client"` module. */
+export const clientCallback: Declare = (spec: object, given: unknown) =>
+  build(spec, checkHandler(given), "", { inBrowser: true });
+
+interface LooseSpec extends Omit<SharedOptions<NamedProps, NamedProps, []>, "running"> {
+  readonly output?: unknown;
+  readonly outputs?: object;
+  readonly running?: readonly (readonly [unknown, unknown, unknown])[];
+  readonly onError?: (error: unknown, ctx: never) => unknown;
+}
+
+const OPTIONS =
+  "inputs state output outputs name preventInitialCall allowDuplicate concurrency debounce throttle running onError".split(
+    " ",
+  );
+
+function checkHandler(handler: unknown): LooseHandler {
+  if (typeof handler === "function") return handler as LooseHandler;
+  throw new DashError(
+    "bad-callback",
+    `A callback's second argument must be its handler, a function, and is ${describeKind(handler)}.`,
+  );
+}
+
+function build(
+  spec: LooseSpec,
+  handler: LooseHandler,
+  handlerName: string,
+  how: Pick<Signature, "streams" | "inBrowser">,
+): Callback {
+  const targets = new Map<Dependency, PropTarget>();
+  const depend = (role: string, name: string, ref: unknown): Dependency => {
+    const target = propTargetOf(ref, `A callback's ${role} "${name}"`);
+    const dependency = {
+      name,
+      selector: target.selector,
+      prop: target.prop,
+      ...(target.optional && { optional: true }),
+    };
+    targets.set(dependency, target);
+    return dependency;
+  };
+  const dependAll = (role: string, refs: object = {}) =>
+    Object.entries(refs).map(([name, ref]) => depend(role, name, ref));
+
+  const inputs = dependAll("input", spec.inputs);
+  const singleOutput = "output" in spec;
+  const outputs = singleOutput ? [depend("output", "output", spec.output)] : dependAll("output", spec.outputs);
+  const label = labelOf(spec.name ?? handlerName, inputs, outputs);
+  checkOptions(spec, label);
+
+  const { preventInitialCall, allowDuplicate, concurrency, debounce, throttle } = spec;
+  const running = spec.running?.map(([ref, during, after]) => ({
+    target: depend("running prop", "running", ref),
+    during,
+    after,
+  }));
+  const options = {
+    singleOutput,
+    preventInitialCall,
+    allowDuplicate,
+    concurrency,
+    debounce,
+    throttle,
+    running,
+    ...how,
+  };
+  const signature: Signature = {
+    label,
+    inputs,
+    state: dependAll("state", spec.state),
+    outputs,
+    // Every signature is sent with the page, so what is not set is left out.
+    ...Object.fromEntries(Object.entries(options).filter(([, value]) => value)),
+  };
+  return { [PARTS]: { signature, targets, handler, onError: spec.onError as CallbackParts["onError"] } };
+}
+
+function labelOf(name: string, inputs: readonly Dependency[], outputs: readonly Dependency[]): string {
+  const list = (dependencies: readonly Dependency[]) => dependencies.map(describeDependency).join(", ");
+  if (name) return `callback "${name}"`;
+  if (inputs.length === 0)
+    return outputs.length > 0 ? `callback to ${list(outputs)}` : "callback without inputs or outputs";
+  return outputs.length > 0 ? `callback from ${list(inputs)} to ${list(outputs)}` : `callback from ${list(inputs)}`;
+}
+
+function checkOptions(spec: LooseSpec, label: string): void {
+  const refuse = (problem: string) => new DashError("bad-callback", `The ${label} ${problem}`);
+  const unknown = Object.keys(spec).find((option) => !OPTIONS.includes(option));
+  if (unknown !== undefined)
+    throw refuse(`has the unknown option "${unknown}". The options are ${OPTIONS.join(", ")}.`);
+  if ("output" in spec && spec.outputs) throw refuse("has both output and outputs. Move the one into the other.");
+  if (spec.concurrency !== undefined && !["latest", "queue", "skip"].includes(spec.concurrency))
+    throw refuse('has a concurrency other than "latest", "queue" or "skip".');
+  for (const option of ["debounce", "throttle"] as const) {
+    const time = spec[option];
+    if (time !== undefined && !(Number.isFinite(time) && time >= 0 && time < 2 ** 31))
+      throw refuse(`has ${option}: ${String(time)}. Give a time in milliseconds, 0 or more.`);
+  }
+  if (spec.debounce && spec.throttle) throw refuse("has both debounce and throttle. Keep one.");
+}

@@ -1,0 +1,35 @@
+import type { Context } from "./callback-types.ts";
+
+export interface Limits {
+  /**
+   * The largest request that a page may send: bytes, or a size such as `"200mb"`. Write it as a
+   * literal, because `withDash` reads it without running the file. Default: `"50mb"`.
+   */
+  readonly maxRequestSize?: number | `${number}${"kb" | "mb" | "gb"}`;
+  /** How deeply the values in a request may be nested. Default: `100`. */
+  readonly maxDepth?: number;
+  /** How many milliseconds the first render waits for initial callbacks. Slower ones stream in after the page. Default: `300`. */
+  readonly initialWait?: number;
+}
+
+/** What the app's `onError` learns of a failure. */
+export interface ErrorContext extends Context {
+  /** How the failed callback is named in the log. */
+  readonly callback: string;
+  /** The reference that the log line and the page show. */
+  readonly reference: string;
+}
+
+export interface DashConfig {
+  readonly limits?: Limits;
+  /**
+   * Runs when a server callback throws and its own `onError` supplies nothing. Return the callback's
+   * outputs, or `noUpdate`, to take the place of the failure; return nothing to let it stand.
+   */
+  readonly onError?: (error: unknown, ctx: ErrorContext) => unknown;
+}
+
+/** Types the default export of `dash.config.ts`. */
+export function defineConfig(config: DashConfig): DashConfig {
+  return config;
+}
