@@ -1,0 +1,28 @@
+import type { Limits } from "../api/config.ts";
+import { DashError } from "../graph/errors.ts";
+
+export type ResolvedLimits = Record<keyof Limits, number>;
+
+const UNITS: Readonly<Record<string, number>> = { kb: 2 ** 10, mb: 2 ** 20, gb: 2 ** 30 };
+
+function bytesOf(size: number | string): number {
+  if (typeof size === "number") return size;
+  const [, amount, unit = ""] = /^([\d.]+) ?([a-z]+)$/i.exec(size) ?? [];
+  return Math.round(Number(amount) * (UNITS[unit.toLowerCase()] ?? NaN));
+}
+
+export function resolveLimits({
+  maxRequestSize = "50mb",
+  maxDepth = 100,
+  initialWait = 300,
+}: Limits = {}): ResolvedLimits {
+  const limits = { maxRequestSize: bytesOf(maxRequestSize), maxDepth, initialWait };
+  const refuse = (name: keyof Limits, wanted: string) =>
+    new DashError("bad-setup", `limits.${name} in dash.config.ts must be ${wanted}.`);
+  if (!(limits.maxRequestSize >= 1024 && Number.isFinite(limits.maxRequestSize)))
+    throw refuse("maxRequestSize", 'a number of bytes or a size such as "200mb", 1 kB or more');
+  if (!(maxDepth >= 10 && maxDepth <= 900)) throw refuse("maxDepth", "a number from 10 to 900");
+  if (!(initialWait >= 0 && initialWait <= 60_000))
+    throw refuse("initialWait", "a number of milliseconds from 0 to 60000");
+  return limits;
+}

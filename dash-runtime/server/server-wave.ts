@@ -1,0 +1,211 @@
+/** Runs everything that the server can of one wave, and tells of it in steps. */
+import type { DashConfig } from "../api/config.ts";
+import { emptyCall } from "../graph/call.ts";
+import { DashError } from "../graph/errors.ts";
+import { blocksIn } from "../graph/layout.ts";
+import { Page, ROOT, type Write } from "../graph/page.ts";
+import { isPatch } from "../graph/patch.ts";
+import { Scheduler, type Run } from "../graph/scheduler.ts";
+import { readsOf, readValues, type Instance } from "../graph/wiring.ts";
+import { encode } from "../wire/encode.ts";
+import type { Report, Step, Wave } from "../wire/messages.ts";
+import type { PageDefinition } from "./dash-page.ts";
+import { Knowledge } from "./knowledge.ts";
+import { LayoutReader } from "./read-layout.ts";
+import { runHandler } from "./run-handler.ts";
+
+export interface WaveSetting {
+  readonly id: string;
+  readonly definition: PageDefinition;
+  readonly config: DashConfig;
+  readonly url: URL;
+}
+
+interface Job {
+  readonly run: Run;
+  readonly number: number;
+  readonly controller: AbortController;
+}
+
+export class ServerWave {
+  readonly scheduler: Scheduler;
+  private knowledge: Knowledge;
+  private readonly reader: LayoutReader;
+  private readonly jobs = new Map<number, Job>();
+  private readonly jobOf = new WeakMap<Run, Job>();
+  private numbered = 0;
+  /** Runs that the browser has started and numbered. */
+  private roots: Run[] = [];
+  private reports: Report[] = [];
+  private emit: (step: Step) => void = () => undefined;
+  private stepping = false;
+  /** The server's picture of the page can no longer be trusted, so it finishes what runs and starts nothing. */
+  private blind = false;
+  private ended = false;
+
+  private constructor(
+    readonly setting: WaveSetting,
+    page: Page,
+    excerpt: boolean,
+  ) {
+    const { definition, url } = setting;
+    this.reader = new LayoutReader({ url, widgets: definition.widgets });
+    this.knowledge = new Knowledge(page);
+    this.scheduler = new Scheduler(definition.signatures, page, {
+      excerpt,
+      onStop: (run, reason) => {
+        // In an excerpt, components can seem to leave that stay. The browser knows, and cancels if they did leave.
+        if (reason === "left" && excerpt) this.blind = true;
+        else this.cancel(this.jobOf.get(run)?.number);
+      },
+    });
+  }
+
+  /** The initial calls of a whole page. */
+  static initial(setting: WaveSetting, layout: unknown): ServerWave {
+    const wave = new ServerWave(setting, new Page(), false);
+    const write: Write = [ROOT, "children", layout];
+    wave.knowledge.write([write], () => wave.scheduler.load(write));
+    return wave;
+  }
+
+  /** Takes up the browser's scheduler where the wave left it. */
+  static requested(setting: WaveSetting, { nodes, starts, ahead, waiting, running }: Wave): ServerWave {
+    const wave = new ServerWave(setting, Page.fromExcerpt(nodes), true);
+    const { scheduler } = wave;
+    const named = new Set<string>();
+    const find = (key: string): Instance => {
+      const instance = scheduler.wiring.instances.get(key);
+      if (instance && !instance.signature.inBrowser) return instance;
+      throw new DashError("bad-request", "It names a callback that this page does not have.");
+    };
+
+    wave.knowledge = new Knowledge(scheduler.page, new Map(ahead.map((key) => [key, find(key)])));
+    for (const key of running) {
+      scheduler.request(find(key), emptyCall());
+      scheduler.start(find(key));
+    }
+    wave.roots = starts.map(([key, call]) => {
+      if (named.has(key) || scheduler.runOf(find(key)))
+        throw new DashError("bad-request", "It starts one callback twice.");
+      named.add(key);
+      scheduler.request(find(key), call);
+      return scheduler.start(find(key));
+    });
+    for (const [key, call] of waiting) if (!named.has(key)) scheduler.request(find(key), call);
+    return wave;
+  }
+
+  begin(emit: (step: Step) => void): void {
+    this.emit = emit;
+    for (const run of this.roots.splice(0)) this.launch(run);
+    this.step();
+  }
+
+  /** Aborts a run. It stays pending here, so that what is downstream is left to the browser. */
+  cancel(number: number | undefined): void {
+    const job = number === undefined ? undefined : this.jobs.get(number);
+    if (!job) return;
+    this.jobs.delete(job.number);
+    job.controller.abort();
+    this.stepSoon();
+  }
+
+  /** Nobody is listening any more. */
+  abandon(): void {
+    this.blind = true;
+    for (const number of this.jobs.keys()) this.cancel(number);
+  }
+
+  private launch(run: Run): number {
+    const job: Job = { run, number: this.numbered++, controller: new AbortController() };
+    this.jobs.set(job.number, job);
+    this.jobOf.set(run, job);
+
+    const { definition, config, url } = this.setting;
+    const parts = definition.callbacks[run.instance.callback];
+    if (!parts) throw new Error("An instance has no callback.");
+    const values = { ...readValues(this.scheduler.page, readsOf(run.instance)), ...run.call.pinned };
+
+    let streaming = false;
+    const report = (kind: Report["kind"], writes: readonly Write[]) => {
+      if (!this.jobs.has(job.number)) return;
+      const packed =
+        writes.length > 0 ? encode(writes, { name: `The result of the ${parts.signature.label}` }) : undefined;
+      // A stream outlives this picture of the page, so the browser starts what follows it.
+      streaming ||= kind === "yield";
+      if (!streaming) this.apply(run, kind, writes);
+      this.record(job, { run: job.number, kind, ...(packed && { writes: packed }) }, streaming);
+    };
+    void runHandler({
+      parts,
+      run,
+      values,
+      signal: job.controller.signal,
+      url,
+      config,
+      reader: this.reader,
+      report,
+    }).then((failure) => {
+      if (failure) this.record(job, { run: job.number, kind: "done", failure }, streaming);
+    });
+    return job.number;
+  }
+
+  private apply(run: Run, kind: Report["kind"], writes: readonly Write[]): void {
+    if (!this.scheduler.isLive(run)) return;
+    const undeclared = kind === "set";
+    const { rearranged } = this.knowledge.write(writes, (known) =>
+      this.scheduler.write(known, { by: run, undeclared }),
+    );
+    const bringsLayout = ([, , value]: Write) => isPatch(value) || blocksIn(value).length > 0;
+    // `setProps` can reach components that are not in the excerpt, and replace what is.
+    if (
+      undeclared &&
+      (rearranged || writes.some((write) => !this.scheduler.page.node(write[0]) && bringsLayout(write)))
+    )
+      this.blind = true;
+  }
+
+  private record(job: Job, report: Report, streaming: boolean): void {
+    if (!this.jobs.has(job.number)) return;
+    this.reports.push(report);
+    if (report.kind === "done") {
+      this.jobs.delete(job.number);
+      if (!streaming) this.scheduler.finish(job.run);
+    }
+    this.stepSoon();
+  }
+
+  /** Reports that come together make one step, so two thousand rows cost one pass of the scheduler. */
+  private stepSoon(): void {
+    if (this.stepping) return;
+    this.stepping = true;
+    setImmediate(() => {
+      this.stepping = false;
+      this.step();
+    });
+  }
+
+  private step(): void {
+    if (this.ended) return;
+    const started = this.startable().map(
+      (instance) => [instance.key, this.launch(this.scheduler.start(instance))] as const,
+    );
+    const reports = this.reports.splice(0);
+    this.ended = this.jobs.size === 0;
+    if (this.ended || reports.length > 0 || started.length > 0)
+      this.emit({ wave: this.setting.id, reports, started, last: this.ended });
+  }
+
+  private startable(): Instance[] {
+    try {
+      const ready = this.scheduler.ready();
+      return this.blind ? [] : ready.filter((instance) => this.knowledge.mayStart(instance));
+    } catch (error) {
+      // This runs from a timer, where a throw would end the process.
+      console.error("[tsdash] A wave could not go on.", error);
+      return [];
+    }
+  }
+}
