@@ -1,0 +1,94 @@
+/** The types that follow from a view's props: what an author writes, and what a callback reads. */
+import type { ReactNode } from "react";
+import type { Kind, Schema } from "../api/kinds.ts";
+import type { Family, Id, IdOf } from "../api/refs.ts";
+import type { Key } from "../graph/ids.ts";
+
+/** A view's props: its own, and two from tsdash. Declare a prop that has a default as required. */
+export type ViewProps<Props> = Props & {
+  /** Put it on the view's main element. tsdash marks that element while it is loading or has failed. */
+  readonly id?: string;
+  /** Tells the page of a change, which comes back as new props and triggers the callbacks that listen. */
+  readonly setProps: (changes: { readonly [P in keyof Props]?: Props[P] | null }) => void;
+};
+
+export type OwnProps<Props> = Omit<Props, "id" | "setProps">;
+
+/** Each prop as a callback sees it: one that can be left out is `null` when it is. */
+export type ValuesOf<Props> = {
+  -readonly [P in keyof Props]-?: undefined extends Props[P] ? Exclude<Props[P], undefined> | null : Props[P];
+};
+
+export interface PersistenceProps {
+  /** Remembers the `persisted_props` across visits. Each distinct value here has a memory of its own. Needs an `id`. Default: `false`. */
+  persistence?: boolean | string | number;
+  /** The props that `persistence` remembers. Default: those that the user changes, usually `["value"]`. */
+  persisted_props?: readonly string[];
+  /** Where they are kept: `"local"` or `"session"` storage, `"memory"` until a reload, or the `"url"`. Default: `"local"`. */
+  persistence_type?: "local" | "session" | "memory" | "url";
+}
+
+/** Props as an author writes them: one with a default can be left out, and an empty one may be `null`. */
+export type AuthorProps<Props, Defaulted> = {
+  [P in keyof Props as P extends Defaulted ? never : P]: undefined extends Props[P] ? Props[P] | null : Props[P];
+} & { [P in keyof Props as P extends Defaulted ? P : never]?: Props[P] };
+
+type Replace<Values, Main, T> = { [P in keyof Values]: P extends Main ? T : Values[P] };
+type MainOf<Values, Main> = Values[Main & keyof Values];
+type Narrowed<Values, Main, T> = Replace<Values, Main, null extends MainOf<Values, Main> ? T | null : T>;
+
+/** What `defineComponent` makes. `Written` are its props in JSX, `Values` the same as callbacks see them. */
+export interface DashComponent<Name extends string, Written, Values, Main = never> {
+  <Own = Values>(
+    props: {
+      [P in keyof Written]: P extends Main ? Written[P] & (NoInfer<MainOf<Own, Main>> | null | undefined) : Written[P];
+    } & {
+      /** What callbacks know this component by, and its DOM id. */
+      id?: IdOf<Name, Own> | string;
+    },
+  ): ReactNode;
+
+  readonly id: {
+    /** A typed id. */
+    (name: string): Id<Name, Values>;
+    /** A typed id whose main value is narrowed to `T`. */
+    <T extends MainOf<Values, Main>>(name: string): Id<Name, Narrowed<Values, Main, T>>;
+    /** A typed id whose main value is checked by a schema before any handler gets it. */
+    <T extends MainOf<Values, Main> | null>(name: string, schema: Schema<T>): Id<Name, Replace<Values, Main, T>>;
+  };
+
+  readonly family: {
+    /** Components that share a name and differ by a key of type `K`. */
+    <K extends Key = Key>(name: string): Family<Name, Values, K>;
+    /** The same, with the main value narrowed to `T`. */
+    <K extends Key, T extends MainOf<Values, Main>>(name: string): Family<Name, Narrowed<Values, Main, T>, K>;
+    /** The same, with the main value checked by a schema. */
+    <K extends Key, T extends MainOf<Values, Main> | null>(
+      name: string,
+      schema: Schema<T>,
+    ): Family<Name, Replace<Values, Main, T>, K>;
+  };
+}
+
+export interface ComponentOptions<Name extends string, Props, Defaulted extends keyof Props, Main extends keyof Props> {
+  /** Its name in messages. Ids of components with different names do not mix. */
+  readonly name: Name;
+  /** Values for the props that an author leaves out. Plain data. */
+  readonly defaults?: { readonly [P in Defaulted]: NoInfer<Props[P]> };
+  /** The prop that `.id<T>()` narrows and that a schema checks. */
+  readonly main?: Main;
+  /** What each prop may hold. A value from the browser that does not fit never reaches a handler. */
+  readonly kinds?: { readonly [P in keyof Props]?: Kind };
+  /** The kind of each prop that `kinds` does not list. Default: `"any"`. */
+  readonly otherKinds?: Kind;
+  /** Props that follow from others, added on the server when a layout is read, so that initial callbacks see them. `given` has no defaults. */
+  readonly derive?: (props: NoInfer<Props>, given: NoInfer<Partial<Props>>) => NoInfer<Partial<Props>>;
+  /** Whether a value from a link suits the other props, such as a range or a list of options. */
+  readonly accepts?: (prop: NoInfer<keyof Props>, value: unknown, props: NoInfer<Props>) => boolean;
+  /** Props that change by a clock. Their changes wait for a busy callback and do not supersede it. */
+  readonly ticks?: readonly NoInfer<keyof Props>[];
+  /** Keeps `prop` in the browser storage that `typeProp` names (`"local"` or `"session"`), whatever the layout says. */
+  readonly storage?: { readonly prop: NoInfer<keyof Props>; readonly typeProp: NoInfer<keyof Props> };
+  /** With these props the component holds a secret, which `persistence` keeps out of the URL. */
+  readonly secretWhen?: NoInfer<Partial<Props>>;
+}

@@ -1,0 +1,82 @@
+import type { Context } from "../api/callback-types.ts";
+import type { CallbackParts } from "../api/callback.ts";
+import { idText } from "../api/refs.ts";
+import { describeCall, follow, isStream, obstacleTo, writesOf, writesOfProps } from "../graph/outcome.ts";
+import type { Run } from "../graph/scheduler.ts";
+import { readsOf, readValues } from "../graph/wiring.ts";
+import { Batch } from "./batch.ts";
+
+export type LocalHandler = Pick<CallbackParts, "handler" | "onError">;
+
+/** Callbacks that run in the browser, and calls of any kind that cannot reach their handler. */
+export class LocalBatch extends Batch {
+  private readonly controllers = new Map<Run, AbortController>();
+
+  runs(): Iterable<Run> {
+    return this.controllers.keys();
+  }
+
+  get ended(): boolean {
+    return this.controllers.size === 0;
+  }
+
+  stop(run: Run): void {
+    this.controllers.get(run)?.abort();
+    this.controllers.delete(run);
+  }
+
+  /** A handler that is not async has finished when this returns, so what it triggers joins the same wave. */
+  run(run: Run, local: LocalHandler | null | undefined, url: string): void {
+    const obstacle = obstacleTo(run);
+    if (obstacle || !local) {
+      this.fail(run, obstacle);
+      return;
+    }
+
+    const controller = new AbortController();
+    const { signal } = controller;
+    this.controllers.set(run, controller);
+    const ctx: Context = {
+      ...describeCall(run.instance, run.call),
+      signal,
+      url: new URL(url),
+      setProps: (id: unknown, props: Readonly<Record<string, unknown>>) => {
+        this.take(run, "set", writesOfProps(idText(id), props));
+      },
+    };
+
+    const done = (result: unknown) => {
+      this.take(run, "done", writesOf(run.instance, result));
+      this.controllers.delete(run);
+    };
+    const onYield = async (value: unknown) => {
+      this.take(run, "yield", writesOf(run.instance, value));
+      // A generator that never waits must leave the browser time to paint.
+      await new Promise((resolve) => setTimeout(resolve));
+    };
+    const recover = async (error: unknown) => {
+      try {
+        const outputs = signal.aborted ? undefined : await local.onError?.(error, ctx);
+        if (outputs === undefined) this.fail(run, error);
+        else done(outputs);
+      } catch (second) {
+        this.fail(run, second);
+      }
+    };
+
+    try {
+      const result = local.handler(
+        { ...readValues(this.engine.scheduler.page, readsOf(run.instance)), ...run.call.pinned },
+        ctx,
+      );
+      if (result instanceof Promise || isStream(result)) {
+        Promise.resolve(result)
+          .then((awaited) => follow(awaited, signal, onYield))
+          .then(done)
+          .catch(recover);
+      } else done(result);
+    } catch (error) {
+      void recover(error);
+    }
+  }
+}

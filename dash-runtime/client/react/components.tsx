@@ -1,0 +1,108 @@
+"use client";
+/** The two ways in which a view gets its props: from the page, or from state of its own. */
+import {
+  use,
+  useCallback,
+  useEffect,
+  useMemo,
+  useState,
+  useSyncExternalStore,
+  type ComponentType,
+  type ReactNode,
+} from "react";
+import { withDefaults, type ComponentInfo, type Props } from "../../graph/layout.ts";
+import { equal } from "../../graph/plain.ts";
+import type { Session } from "../session.ts";
+import { Boundary } from "./boundary.tsx";
+import { SessionContext, WatcherContext } from "./context.ts";
+import { toNode } from "./to-node.tsx";
+
+function draw(
+  info: ComponentInfo,
+  id: string | undefined,
+  props: Props,
+  setProps: (changes: Props) => void,
+): ReactNode {
+  const View = info.view as ComponentType<Props>;
+  const filled = withDefaults(info, props);
+  for (const slot of info.slots) if (slot in filled) filled[slot] = toNode(filled[slot]);
+  if (info.persists)
+    for (const setting of ["persistence", "persisted_props", "persistence_type"])
+      Reflect.deleteProperty(filled, setting);
+  return (
+    <Boundary id={id} name={info.name} props={props}>
+      <View {...filled} id={id} setProps={setProps} />
+    </Boundary>
+  );
+}
+
+export function useNodeProps(session: Session | null, id: string): Props | undefined {
+  const subscribe = useCallback(
+    (listener: () => void) => session?.listeners.add(id, listener) ?? (() => undefined),
+    [session, id],
+  );
+  return useSyncExternalStore(
+    subscribe,
+    () => session?.page.node(id)?.props,
+    () => session?.rendered.get(id),
+  );
+}
+
+/** Marks the component's element while it loads or has failed. It works on the DOM, so that every view has it and none renders for it. */
+function useMarks(session: Session | null, id: string, props: unknown): void {
+  const watcher = use(WatcherContext);
+  useEffect(() => {
+    if (!session) return;
+    const { status } = session;
+    let marked = false;
+    const mark = (loading: readonly string[], failed: boolean) => {
+      if (!marked && loading.length === 0 && !failed) return;
+      marked = loading.length > 0 || failed;
+      const element = document.getElementById(id);
+      if (loading.length > 0) element?.setAttribute("aria-busy", "true");
+      else element?.removeAttribute("aria-busy");
+      element?.toggleAttribute("data-failed", failed);
+      watcher?.(id, loading);
+    };
+    const update = () => {
+      mark(status.loadingProps(id), status.hasFailed(id));
+    };
+    update();
+    const stop = status.listeners.add(id, update);
+    return () => {
+      stop();
+      mark([], false);
+    };
+    // New props may have given the view a new element.
+  }, [session, id, watcher, props]);
+}
+
+/** A component with an id. It renders when its own props change, and at no other time. */
+export function Connected({ id }: { readonly id: string }): ReactNode {
+  const session = use(SessionContext);
+  const props = useNodeProps(session, id);
+  const setProps = useCallback((changes: Props) => session?.edit(id, changes), [session, id]);
+  useMarks(session, id, props);
+  const info = session?.page.info(id);
+  return useMemo(() => (info && props ? draw(info, id, props, setProps) : null), [info, id, props, setProps]);
+}
+
+/** A component that no callback knows. An edit lasts until the layout gives that prop another value. */
+export function Standalone({ info, props }: { readonly info: ComponentInfo; readonly props: Props }): ReactNode {
+  const [state, setState] = useState({ given: props, current: props });
+  if (state.given !== props) {
+    const edits = Object.entries(state.current).filter(
+      ([prop, value]) => value !== state.given[prop] && equal(props[prop], state.given[prop]),
+    );
+    setState({ given: props, current: { ...props, ...Object.fromEntries(edits) } });
+  }
+  const setProps = useCallback((changes: Props) => {
+    setState((old) => {
+      const changed = Object.entries(changes).filter(
+        ([prop, value]) => value !== undefined && !equal(value, old.current[prop]),
+      );
+      return changed.length > 0 ? { ...old, current: { ...old.current, ...Object.fromEntries(changed) } } : old;
+    });
+  }, []);
+  return draw(info, props.id as string | undefined, state.current, setProps);
+}
