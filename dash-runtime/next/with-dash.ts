@@ -1,0 +1,52 @@
+import type { NextConfig } from "next";
+import { fileURLToPath } from "node:url";
+import { resolveLimits } from "../server/limits.ts";
+import { findConfigFile, readMaxRequestSize } from "./config-file.ts";
+import type { LoaderOptions } from "./loader.ts";
+
+const LOADER = fileURLToPath(new URL("loader.js", import.meta.url));
+const SOURCES = "*.{tsx,ts,jsx,js,mjs,mts}";
+
+/** Room for the frame around a request, so that tsdash, with its clearer message, is the first to refuse one. */
+const FRAME_BYTES = 2 ** 20;
+
+type ConfigFunction<Rest extends unknown[]> = (...rest: Rest) => NextConfig | Promise<NextConfig>;
+
+interface WebpackConfig {
+  module: { rules: unknown[] };
+}
+
+/** Prepares a Next.js app for tsdash: each page gets its server action, and requests may be as large as `dash.config.ts` allows. */
+export function withDash(config?: NextConfig): NextConfig;
+export function withDash<Rest extends unknown[]>(config: ConfigFunction<Rest>): (...rest: Rest) => Promise<NextConfig>;
+export function withDash(config: NextConfig | ConfigFunction<unknown[]> = {}): NextConfig | ConfigFunction<unknown[]> {
+  if (typeof config === "function") return async (...rest) => withDash(await config(...rest));
+
+  const file = findConfigFile(process.cwd());
+  const { maxRequestSize } = resolveLimits({
+    maxRequestSize: file === undefined ? undefined : readMaxRequestSize(file),
+  });
+  const bodyLimit = Math.ceil(maxRequestSize + FRAME_BYTES);
+  const loader = { loader: LOADER, options: { config: file ?? "" } satisfies LoaderOptions };
+  const { experimental, turbopack, webpack } = config;
+
+  return {
+    ...config,
+    experimental: {
+      proxyClientMaxBodySize: bodyLimit,
+      ...experimental,
+      serverActions: { bodySizeLimit: bodyLimit, ...experimental?.serverActions },
+    },
+    turbopack: {
+      ...turbopack,
+      rules: {
+        [SOURCES]: { condition: { all: [{ not: "foreign" }, { content: /\bdashPage\b/ }] }, loaders: [loader] },
+        ...turbopack?.rules,
+      },
+    },
+    webpack(base: WebpackConfig, context) {
+      base.module.rules.push({ test: /\.(tsx?|jsx?|m[jt]s)$/, exclude: /node_modules/, enforce: "pre", use: [loader] });
+      return (webpack ? webpack(base, context) : base) as unknown;
+    },
+  };
+}

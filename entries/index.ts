@@ -1,0 +1,14 @@
+export * as dcc from "../components/dcc/index.ts";
+export * as html from "../components/html/index.ts";
+export type { Context } from "../dash-runtime/api/callback-types.ts";
+export { callback, clientCallback, type Callback } from "../dash-runtime/api/callback.ts";
+export { defineConfig, type DashConfig } from "../dash-runtime/api/config.ts";
+export { oneOf } from "../dash-runtime/api/kinds.ts";
+export { patch, type Patch } from "../dash-runtime/api/patch.ts";
+export { optional, type Prop, type PropList } from "../dash-runtime/api/refs.ts";
+export { defineWidget } from "../dash-runtime/api/widget.ts";
+export { defineComponent } from "../dash-runtime/client/define-component.tsx";
+export { UserError } from "../dash-runtime/graph/errors.ts";
+export { ALL, ALL_SMALLER, MATCH } from "../dash-runtime/graph/ids.ts";
+export { noUpdate } from "../dash-runtime/graph/outcome.ts";
+export { dashPage, type LayoutRequest } from "../dash-runtime/server/dash-page.ts";

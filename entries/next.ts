@@ -1,0 +1,1 @@
+export { withDash } from "../dash-runtime/next/with-dash.ts";
