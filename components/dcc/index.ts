@@ -1,0 +1,2 @@
+export { Interval } from "./interval/index.ts";
+export { Store } from "./store/index.ts";
