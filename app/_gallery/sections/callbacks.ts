@@ -1,0 +1,7 @@
+import type { Section } from "../section.ts";
+
+export const callbacks: Section = {
+  name: "callbacks",
+  title: "Callbacks",
+  examples: [],
+};

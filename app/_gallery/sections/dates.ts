@@ -1,0 +1,7 @@
+import type { Section } from "../section.ts";
+
+export const dates: Section = {
+  name: "dates",
+  title: "Dates",
+  examples: [],
+};

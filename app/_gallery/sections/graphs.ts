@@ -1,0 +1,7 @@
+import type { Section } from "../section.ts";
+
+export const graphs: Section = {
+  name: "graphs",
+  title: "Graphs",
+  examples: [],
+};

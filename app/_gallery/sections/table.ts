@@ -1,0 +1,7 @@
+import type { Section } from "../section.ts";
+
+export const table: Section = {
+  name: "table",
+  title: "DataTable",
+  examples: [],
+};
