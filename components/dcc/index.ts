@@ -1,2 +1,3 @@
 export { Interval } from "./interval/index.ts";
 export { Store } from "./store/index.ts";
+export { Markdown } from "./markdown/index.ts";
