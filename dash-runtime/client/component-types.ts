@@ -87,6 +87,8 @@ export interface ComponentOptions<Name extends string, Props, Defaulted extends 
   readonly accepts?: (prop: NoInfer<keyof Props>, value: unknown, props: NoInfer<Props>) => boolean;
   /** Props that change by a clock. Their changes wait for a busy callback and do not supersede it. */
   readonly ticks?: readonly NoInfer<keyof Props>[];
+  /** Props of which every `setProps` triggers callbacks, even one that repeats the value. */
+  readonly events?: readonly NoInfer<keyof Props>[];
   /** Keeps `prop` in the browser storage that `typeProp` names (`"local"` or `"session"`), whatever the layout says. */
   readonly storage?: { readonly prop: NoInfer<keyof Props>; readonly typeProp: NoInfer<keyof Props> };
   /** With these props the component holds a secret, which `persistence` keeps out of the URL. */

@@ -52,7 +52,7 @@ export function defineComponent(untyped: object): unknown {
     view: unknown;
     persisted?: readonly string[];
   };
-  const { name, view, persisted, storage, secretWhen, main, derive, accepts } = options;
+  const { name, view, persisted, events, storage, secretWhen, main, derive, accepts } = options;
   const kinds: Record<string, Kind | undefined> = {
     children: "layout",
     ...(persisted && PERSISTENCE_KINDS),
@@ -69,6 +69,7 @@ export function defineComponent(untyped: object): unknown {
     nullable: propsWith("null"),
     ticks: options.ticks ?? [],
     persists: persisted !== undefined,
+    ...(events && { events }),
     ...(storage && { storage }),
     ...(secretWhen && { secretWhen }),
   };

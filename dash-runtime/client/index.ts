@@ -9,3 +9,4 @@ export { noUpdate } from "../graph/outcome.ts";
 export type { AuthorProps, DashComponent, PersistenceProps, ValuesOf, ViewProps } from "./component-types.ts";
 export { defineComponent } from "./define-component.tsx";
 export { useLoading, WatchLoading, type LoadingOutputs } from "./react/loading.tsx";
+export { useIsRead, useMaxRequestSize } from "./react/readers.ts";

@@ -46,7 +46,7 @@ export class Session implements Engine {
 
   /** Replays what the server has done, and has no effect outside itself, so it is safe in a render. */
   constructor(
-    private readonly boot: Boot,
+    readonly boot: Boot,
     connection: Connection,
     browser: Browser,
   ) {
@@ -100,9 +100,11 @@ export class Session implements Engine {
 
   /** A component's `setProps`. */
   edit(id: string, changes: Props): void {
-    const ticks = this.page.info(id)?.ticks ?? [];
+    const { ticks = [], events = [] } = this.page.info(id) ?? {};
     const writes = Object.entries(changes)
-      .filter(([prop, value]) => value !== undefined && !equal(value, this.page.value(id, prop)))
+      .filter(
+        ([prop, value]) => value !== undefined && (events.includes(prop) || !equal(value, this.page.value(id, prop))),
+      )
       .map(([prop, value]): Write => [id, prop, value]);
     const paced = writes.every(([, prop]) => ticks.includes(prop));
     if (writes.length > 0) this.write(writes, { user: true, paced });

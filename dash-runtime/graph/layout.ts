@@ -18,6 +18,8 @@ export interface ComponentInfo {
   readonly nullable: readonly string[];
   /** The props that change by a clock. Their changes wait for busy callbacks and supersede none. */
   readonly ticks: readonly string[];
+  /** The props of which every edit triggers, even one that repeats the value. */
+  readonly events?: readonly string[];
   /** Takes `persistence`, `persisted_props` and `persistence_type`. */
   readonly persists: boolean;
   /** `prop` is always kept in the browser storage that the prop `typeProp` names. */

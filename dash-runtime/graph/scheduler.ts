@@ -52,7 +52,7 @@ export class Scheduler {
   private rearranged: { by: Run | undefined; change: Change }[] = [];
 
   constructor(
-    private readonly signatures: readonly Signature[],
+    readonly signatures: readonly Signature[],
     readonly page: Page,
     private readonly options: {
       /** The page is the part of one that a wave brought. */
