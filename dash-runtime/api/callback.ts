@@ -30,8 +30,12 @@ export interface Callback {
   readonly [PARTS]: CallbackParts;
 }
 
+export function isCallback(value: unknown): value is Callback {
+  return typeof value === "object" && value !== null && PARTS in value;
+}
+
 export function partsOf(made: unknown): CallbackParts {
-  if (typeof made === "object" && made !== null && PARTS in made) return (made as Callback)[PARTS];
+  if (isCallback(made)) return made[PARTS];
   throw new DashError(
     "bad-callback",
     `The list of callbacks holds ${describeKind(made)}. Make each entry with callback() or clientCallback().`,

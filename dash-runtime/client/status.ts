@@ -9,6 +9,7 @@ import { Listeners } from "./listeners.ts";
 
 export interface FailedCall {
   readonly key: string;
+  readonly label: string;
   readonly call: Call;
   readonly failure: Failure;
   readonly outputs: readonly string[];
@@ -40,6 +41,7 @@ export class Status {
   fail({ instance, call }: Run, failure: Failure): void {
     this.failed.set(instance.key, {
       key: instance.key,
+      label: instance.signature.label,
       call,
       failure,
       outputs: [...propsOf(instance.outputs)].map(([id]) => id),

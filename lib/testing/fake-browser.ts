@@ -1,0 +1,69 @@
+import type { Browser } from "../../dash-runtime/client/browser.ts";
+
+type Area = ReturnType<Browser["storage"]>;
+
+/** What the tabs of one browser share. */
+interface Profile {
+  readonly local: Map<string, string>;
+  readonly tabs: Set<FakeBrowser>;
+}
+
+function subscribe<Listener>(listeners: Set<Listener>, listener: Listener): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+/** One tab: its history and its storage. */
+export class FakeBrowser implements Browser {
+  memory = new Map<string, unknown>();
+  readonly session = new Map<string, string>();
+  private history: string[];
+  private position = 0;
+  private readonly navigationListeners = new Set<() => void>();
+  private readonly storageListeners = new Set<(name: string | null) => void>();
+
+  constructor(
+    href: string,
+    readonly profile: Profile = { local: new Map(), tabs: new Set() },
+  ) {
+    this.history = [href];
+    profile.tabs.add(this);
+  }
+
+  href(): string {
+    return this.history[this.position] ?? "";
+  }
+
+  setHref(href: string, mode: "push" | "replace"): void {
+    if (mode === "push") this.history = this.history.slice(0, ++this.position);
+    this.history[this.position] = href;
+  }
+
+  go(steps: number): void {
+    if (this.history[this.position + steps] === undefined)
+      throw new Error("The history has no entry in that direction.");
+    this.position += steps;
+    for (const listener of this.navigationListeners) listener();
+  }
+
+  onNavigate(listener: () => void): () => void {
+    return subscribe(this.navigationListeners, listener);
+  }
+
+  onStorage(listener: (name: string | null) => void): () => void {
+    return subscribe(this.storageListeners, listener);
+  }
+
+  storage(place: "local" | "session"): Area {
+    const entries = place === "local" ? this.profile.local : this.session;
+    const change = (name: string, text?: string) => {
+      if (entries.get(name) === text) return;
+      if (text === undefined) entries.delete(name);
+      else entries.set(name, text);
+      if (place === "session") return;
+      for (const tab of this.profile.tabs)
+        if (tab !== this) for (const listener of tab.storageListeners) listener(name);
+    };
+    return { getItem: (name) => entries.get(name) ?? null, setItem: change, removeItem: change };
+  }
+}
