@@ -1,0 +1,46 @@
+import { defineComponent, oneOf } from "../../../dash-runtime/client/index.ts";
+import { CONTROL_KINDS } from "../../controls/control-props.ts";
+import { chosenIn, couldChoose, isList } from "../../controls/options.ts";
+import { DropdownView } from "./dropdown-view.tsx";
+
+/** A searchable list, from which one option is chosen, or with `multi` several. */
+export const Dropdown = defineComponent({
+  name: "Dropdown",
+  view: DropdownView,
+  main: "value",
+  persisted: ["value"],
+  defaults: {
+    options: [],
+    multi: false,
+    clearable: true,
+    searchable: true,
+    disabled: false,
+    debounce: false,
+    optionHeight: "auto",
+    maxHeight: 200,
+    search_order: "index",
+  },
+  kinds: {
+    ...CONTROL_KINDS,
+    options: ["array", "object"],
+    value: ["string", "number", "boolean", "scalar[]"],
+    multi: "boolean",
+    clearable: "boolean",
+    searchable: "boolean",
+    search_value: "string",
+    search_order: oneOf("index", "original"),
+    placeholder: "string",
+    disabled: "boolean",
+    closeOnSelect: "boolean",
+    debounce: "boolean",
+    optionHeight: ["number", oneOf("auto")],
+    maxHeight: "number",
+    labels: "object",
+  },
+  accepts(prop, value, { options, multi, clearable, value: preset }) {
+    if (prop !== "value") return true;
+    if (value !== null && isList(value) !== multi) return false;
+    const values = isList(value) ? value : value === null ? [] : [value];
+    return values.length > 0 ? couldChoose(values, options, chosenIn(preset)) : clearable;
+  },
+});

@@ -1,0 +1,15 @@
+import { defineComponent } from "../../../dash-runtime/client/index.ts";
+import { CHOICE_KINDS } from "../../controls/choice-props.ts";
+import { couldChoose } from "../../controls/options.ts";
+import { RadioItemsView } from "./radio-items-view.tsx";
+
+/** A few options, all in view, of which one is chosen. */
+export const RadioItems = defineComponent({
+  name: "RadioItems",
+  view: RadioItemsView,
+  main: "value",
+  persisted: ["value"],
+  defaults: { options: [], inline: false },
+  kinds: { ...CHOICE_KINDS, value: ["string", "number", "boolean"] },
+  accepts: (prop, value, { options }) => prop !== "value" || couldChoose([value], options, []),
+});
