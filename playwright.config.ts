@@ -21,7 +21,7 @@ export default defineConfig({
   },
   webServer: {
     command: `node node_modules/next/dist/bin/next start --hostname 127.0.0.1 --port ${port}`,
-    url: `http://127.0.0.1:${port}/icon.svg`,
+    port,
     env: { TSDASH_FIXTURES: "1", NEXT_TELEMETRY_DISABLED: "1" },
     stderr: "ignore",
   },
