@@ -3,7 +3,7 @@ import type { Context } from "./callback-types.ts";
 export interface Limits {
   /**
    * The largest request that a page may send: bytes, or a size such as `"200mb"`. Write it as a
-   * literal, because `withDash` reads it without running the file. Default: `"64mb"`.
+   * literal, because `withDash` reads it without running the file. Default: `"50mb"`.
    */
   readonly maxRequestSize?: number | `${number}${"kb" | "mb" | "gb"}`;
   /** How deeply the values in a request may be nested. Default: `100`. */

@@ -12,7 +12,7 @@ function bytesOf(size: number | string): number {
 }
 
 export function resolveLimits({
-  maxRequestSize = "64mb",
+  maxRequestSize = "50mb",
   maxDepth = 100,
   initialWait = 300,
 }: Limits = {}): ResolvedLimits {
