@@ -4,6 +4,7 @@
  */
 import { messageOf } from "../graph/errors.ts";
 import { isList, isRecord } from "../graph/plain.ts";
+import { fromBase64, toBase64 } from "../wire/base64.ts";
 import { decode } from "../wire/decode.ts";
 import { encode } from "../wire/encode.ts";
 import type { SavedProp } from "../wire/saved-props.ts";
@@ -25,15 +26,14 @@ export function storageName({ name }: SavedProp): string {
 function toText(entry: Entry): string {
   const { json, bytes, refs } = encode(entry);
   if (refs.length > 0) throw new Error("files and JSX cannot be stored");
-  const base64 = (part: Uint8Array) => btoa(Array.from(part, (byte) => String.fromCharCode(byte)).join(""));
-  return JSON.stringify({ version: VERSION, json, bytes: bytes.map(base64) });
+  return JSON.stringify({ version: VERSION, json, bytes: bytes.map(toBase64) });
 }
 
 function fromText(text: string): Entry {
   const stored: unknown = JSON.parse(text);
   if (!isRecord(stored) || stored.version !== VERSION || typeof stored.json !== "string" || !isList(stored.bytes))
     throw new Error("its format is unknown");
-  const bytes = stored.bytes.map((part) => Uint8Array.from(atob(String(part)), (char) => char.charCodeAt(0)));
+  const bytes = stored.bytes.map((part) => fromBase64(String(part)));
   const entry = decode({ json: stored.json, bytes, refs: [] }, { maxDepth: DEEPEST });
   if (!isRecord(entry) || !("value" in entry)) throw new Error("it holds no value");
   return { value: entry.value, original: entry.original };

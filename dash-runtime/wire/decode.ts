@@ -3,6 +3,7 @@ import { DashError } from "../graph/errors.ts";
 import { Block, type ComponentInfo, type Placed } from "../graph/layout.ts";
 import { Changes, type Operation } from "../graph/patch.ts";
 import { isList, isRecord, own } from "../graph/plain.ts";
+import { toBase64 } from "./base64.ts";
 import { BYTE_VIEWS, Held, TAG, type Packed } from "./packed.ts";
 
 export interface DecodeOptions {
@@ -136,6 +137,8 @@ export function decode({ json, bytes, refs }: Packed, { held, maxDepth, frame = 
         return view(content);
       case "buffer":
         return bufferAt(content);
+      case "data-url":
+        return String(list(content)[0]) + toBase64(new Uint8Array(bufferAt(list(content)[1])));
       case "file":
         return file(content);
       case "held": {

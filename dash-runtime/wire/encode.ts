@@ -6,10 +6,13 @@ import { DashError } from "../graph/errors.ts";
 import { isBlock } from "../graph/layout.ts";
 import { isPatch } from "../graph/patch.ts";
 import { describeKind, isElement, isList, isRecord } from "../graph/plain.ts";
+import { splitDataUrl } from "./base64.ts";
 import { BYTE_VIEWS, Held, TAG, type Packed } from "./packed.ts";
 
 /** From this length on, a list of numbers is faster as bytes than as text. */
 const LONG_LIST = 512;
+/** From this length on, a base64 data URL goes as bytes, which are a quarter smaller. */
+const LONG_TEXT = 100_000;
 const DEEPEST = 1000;
 
 export interface EncodeOptions {
@@ -41,7 +44,8 @@ export function encode(value: unknown, { held, name = "The value" }: EncodeOptio
   };
 
   function inside(step: string | number, item: unknown): unknown {
-    if (typeof item === "string" || typeof item === "boolean" || item === null) return item;
+    if ((typeof item === "string" && item.length < LONG_TEXT) || typeof item === "boolean" || item === null)
+      return item;
     if (path.push(step) > DEEPEST) throw refuse("a circular reference");
     const packed = pack(item);
     path.pop();
@@ -75,7 +79,11 @@ export function encode(value: unknown, { held, name = "The value" }: EncodeOptio
   function pack(item: unknown): unknown {
     if (typeof item === "number")
       return Number.isFinite(item) && !Object.is(item, -0) ? item : tag("number", item === 0 ? "-0" : String(item));
-    if (typeof item === "string" || typeof item === "boolean" || item === null) return item;
+    if (typeof item === "string") {
+      const parts = item.length < LONG_TEXT ? undefined : splitDataUrl(item);
+      return parts ? tag("data-url", [parts[0], bytes.push(parts[1]) - 1]) : item;
+    }
+    if (typeof item === "boolean" || item === null) return item;
     if (item === undefined) return tag("undefined");
     if (typeof item === "bigint") return tag("bigint", String(item));
     if (isList(item)) return packList(item);
