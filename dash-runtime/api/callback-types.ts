@@ -1,5 +1,5 @@
 /** The types by which a handler's arguments and result follow from its spec. */
-import type { noUpdate } from "../graph/outcome.ts";
+import type { NoUpdate } from "../graph/outcome.ts";
 import type { Concurrency } from "../graph/signature.ts";
 import type { Patch } from "./patch.ts";
 import type { AnyProp, IdOf, ItemOf, MatchOf, Prop, PropList, ValueOf, ValuesOfId } from "./refs.ts";
@@ -9,7 +9,6 @@ export type NamedProps = Readonly<Record<string, AnyProp>>;
 // eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- it must have no keys
 export type NoProps = Record<never, never>;
 
-type NoUpdate = typeof noUpdate;
 type Update<Value> = Value | Patch<Value> | NoUpdate;
 type UpdateOf<P extends AnyProp> =
   P extends PropList<unknown, unknown> ? readonly Update<ItemOf<P>>[] | NoUpdate : Update<ItemOf<P>>;

@@ -1,5 +1,5 @@
 /** The typed way to write a patch. */
-import type { ReactNode } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { Changes, type Operation, type OperationName, type PathStep } from "../graph/patch.ts";
 import { targetOf, type IdOf, type Prop, type PropList } from "./refs.ts";
 
@@ -10,7 +10,7 @@ export interface Patch<Root> {
   readonly [patched]: (value: Root) => void;
 }
 
-type IsLayout<T> = ReactNode extends T ? (unknown extends T ? false : true) : false;
+type IsLayout<T> = ReactElement extends T ? (unknown extends T ? false : true) : false;
 type Item<T> =
   IsLayout<T> extends true ? ReactNode : T extends string ? never : T extends ArrayLike<infer I> ? I : never;
 type Field<T, Step> = T extends unknown

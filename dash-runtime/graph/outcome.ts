@@ -8,8 +8,15 @@ import type { Run } from "./scheduler.ts";
 import { describeDependency } from "./signature.ts";
 import { missingReads, type Binding, type Instance } from "./wiring.ts";
 
+declare const brand: unique symbol;
+
+/** Not typed as a symbol, which TypeScript would widen in an async function. */
+export interface NoUpdate {
+  readonly [brand]: true;
+}
+
 /** Return it in place of a value to leave that output as it is. */
-export const noUpdate: unique symbol = Symbol.for("tsdash.no-update");
+export const noUpdate = Symbol.for("tsdash.no-update") as unknown as NoUpdate;
 
 /** The parts of `ctx` that follow from the call. */
 export function describeCall(instance: Instance, { triggers, initial }: Call) {

@@ -242,8 +242,11 @@ export class Scheduler {
     }
 
     const depth = (rearranged[0]?.by?.call.depth ?? 0) + 1;
-    for (const [instance, call] of callsAfterRearranging(before, this.wired, idsOf("inserted")))
+    for (const [instance, call] of callsAfterRearranging(before, this.wired, idsOf("inserted"))) {
+      // What queued calls have kept of a list no longer lines up with its members.
+      if (call.triggers.size > 0) for (const queued of this.work.get(instance.key)?.waiting ?? []) queued.pinned &&= {};
       if (!writers.has(instance.key)) this.request(instance, { ...call, depth });
+    }
   }
 
   /** An initial call has nothing to do if every one of its inputs comes from an initial call that wrote nothing. */
@@ -290,9 +293,8 @@ export class Scheduler {
     const outputs = new Set([...propsOf(instance.outputs)].map((output) => propKey(...output)));
     const pinned = instance.inputs.filter(
       (input) =>
-        !input.list &&
-        (call.triggers.has(input.dependency.name) ||
-          ![...propsOf([input])].some((prop) => outputs.has(propKey(...prop)))),
+        call.triggers.has(input.dependency.name) ||
+        ![...propsOf([input])].some((prop) => outputs.has(propKey(...prop))),
     );
     return readValues(this.page, pinned);
   }
