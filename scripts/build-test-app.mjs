@@ -28,6 +28,8 @@ const wanted = process.argv.slice(2);
 const routes = filesIn("app").filter(
   (file) => /(page|route)\.(fixture\.)?tsx?$/.test(file) && wanted.some((part) => file.includes(part)),
 );
+// Every page asks for the icon, and every example prefetches the index. A 404 for either would fail its tests.
+routes.push("icon.svg", "page.tsx");
 const only = wanted.length > 0 ? ["--debug-build-paths", routes.map((file) => `app/${file}`).join()] : [];
 execFileSync(process.execPath, [next, "build", ...only], {
   stdio: "inherit",
