@@ -6,6 +6,7 @@ export type { Family, Id, IdOf } from "../api/refs.ts";
 export { UserError } from "../graph/errors.ts";
 export type { Key } from "../graph/ids.ts";
 export { noUpdate } from "../graph/outcome.ts";
+export { equal } from "../graph/plain.ts";
 export type { AuthorProps, DashComponent, PersistenceProps, ValuesOf, ViewProps } from "./component-types.ts";
 export { defineComponent } from "./define-component.tsx";
 export { useLoading, WatchLoading, type LoadingOutputs } from "./react/loading.tsx";
