@@ -1,4 +1,13 @@
 export * as dcc from "../components/dcc/index.ts";
+export type {
+  ClickAnnotationData,
+  GraphPoint,
+  PointsData,
+  RelayoutData,
+  RestyleData,
+  SelectedData,
+} from "../components/dcc/graph/event-types.ts";
+export type { Figure, FigureLayout, GraphConfig, Trace } from "../components/dcc/graph/figure-types.ts";
 export * as html from "../components/html/index.ts";
 export type { Context } from "../dash-runtime/api/callback-types.ts";
 export { callback, clientCallback, type Callback } from "../dash-runtime/api/callback.ts";

@@ -10,3 +10,4 @@ export { RadioItems } from "./radio-items/index.ts";
 export { RangeSlider } from "./range-slider/index.ts";
 export { Slider } from "./slider/index.ts";
 export { Textarea } from "./textarea/index.ts";
+export { Graph } from "./graph/index.ts";
