@@ -12,6 +12,7 @@ export type ResolveCss = (expression: string, property: "color" | "font-family")
 const FOREIGN = new Set(["customdata", "meta", "geojson", "source", "style"]);
 /** The attributes that plotly.js 3 has moved into `title`. */
 const TITLE_PART = /^title(font|side|position|offset)$/;
+const COLOR = /color|^sequential|^diverging/;
 
 function typeOf(trace: unknown): string {
   const type = read(trace, "type") ?? "scatter";
@@ -53,7 +54,7 @@ export function convert(value: unknown, resolve: ResolveCss, name = ""): unknown
   if (typeof value === "string") {
     if (name === "title" || name.endsWith(".title")) return { text: convert(value, resolve) };
     if (!value.includes("var(--")) return value;
-    return name.includes("color") ? resolve(value, "color") : name === "family" ? resolve(value, "font-family") : value;
+    return COLOR.test(name) ? resolve(value, "color") : name === "family" ? resolve(value, "font-family") : value;
   }
   if (typeof value === "bigint") return Number(value);
   if (typeof value !== "object" || value === null || FOREIGN.has(name)) return value;

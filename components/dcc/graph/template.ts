@@ -14,9 +14,10 @@ const spaceAxis = { ...axis, zerolinecolor: LINE, showbackground: false };
 const colorbar = { outlinewidth: 0, thickness: 14 };
 const sequential = [
   [0, "var(--dash-accent-soft)"],
-  [1, "var(--dash-series-1)"],
+  [0.55, "var(--dash-series-1)"],
+  [1, "color-mix(in oklab, var(--dash-series-1) 25%, var(--dash-text))"],
 ];
-const shaded = [{ colorbar, autocolorscale: true }];
+const shaded = [{ colorbar, colorscale: sequential }];
 const rising = {
   increasing: { line: { color: "var(--dash-series-3)" } },
   decreasing: { line: { color: "var(--dash-series-4)" } },
@@ -84,9 +85,9 @@ export const TEMPLATE = {
     candlestick: [rising],
     ohlc: [rising],
     waterfall: [{ connector: { line: { color: LINE } } }],
-    sunburst: [{ marker: { line: { color: SURFACE } } }],
+    sunburst: [{ leaf: { opacity: 1 }, marker: { line: { color: SURFACE } } }],
     treemap: [{ marker: { line: { color: SURFACE } } }],
-    icicle: [{ marker: { line: { color: SURFACE } } }],
+    icicle: [{ leaf: { opacity: 1 }, marker: { line: { color: SURFACE } } }],
     sankey: [{ link: { color: "color-mix(in srgb, var(--dash-border-strong) 35%, transparent)" } }],
     table: [{ header: tableCells(SHADE), cells: tableCells(SURFACE) }],
     carpet: [{ aaxis: carpetAxis, baxis: carpetAxis }],
