@@ -8,6 +8,8 @@ export interface Definition {
   readonly main: string | undefined;
   /** The author's props, with those that follow from them. */
   readonly complete: (props: Props) => Props;
+  /** The changes that bring its computed props up to date. Both sets of props have their defaults. */
+  readonly compute: ((props: Props, isRead: (prop: string) => boolean, before?: Props) => Props) | undefined;
   readonly accepts: ((prop: string, value: unknown, props: Props) => boolean) | undefined;
   /** The element that draws the component with this id from the page's props. */
   readonly connected: (id: string, key: string | null) => unknown;

@@ -83,6 +83,19 @@ export interface ComponentOptions<Name extends string, Props, Defaulted extends 
   readonly otherKinds?: Kind;
   /** Props that follow from others, added on the server when a layout is read, so that initial callbacks see them. `given` has no defaults. */
   readonly derive?: (props: NoInfer<Props>, given: NoInfer<Partial<Props>>) => NoInfer<Partial<Props>>;
+  /**
+   * Props that the view sets whenever one of `from` changes. A callback that reads one waits for those that write `from`.
+   * `update` does the view's part on the server, for the layout and after each initial callback, which gives it `before`.
+   */
+  readonly computed?: {
+    readonly props: readonly NoInfer<keyof Props>[];
+    readonly from: readonly NoInfer<keyof Props>[];
+    readonly update: (
+      props: NoInfer<Props>,
+      isRead: (prop: string) => boolean,
+      before?: NoInfer<Props>,
+    ) => NoInfer<{ readonly [P in keyof Props]?: Props[P] | null }>;
+  };
   /** Whether a value from a link suits the other props, such as a range or a list of options. */
   readonly accepts?: (prop: NoInfer<keyof Props>, value: unknown, props: NoInfer<Props>) => boolean;
   /** Props that change by a clock. Their changes wait for a busy callback and do not supersede it. */

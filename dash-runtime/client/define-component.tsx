@@ -52,7 +52,7 @@ export function defineComponent(untyped: object): unknown {
     view: unknown;
     persisted?: readonly string[];
   };
-  const { name, view, persisted, events, storage, secretWhen, main, derive, accepts } = options;
+  const { name, view, persisted, events, storage, secretWhen, main, derive, computed, accepts } = options;
   const kinds: Record<string, Kind | undefined> = {
     children: "layout",
     ...(persisted && PERSISTENCE_KINDS),
@@ -70,6 +70,7 @@ export function defineComponent(untyped: object): unknown {
     ticks: options.ticks ?? [],
     persists: persisted !== undefined,
     ...(events && { events }),
+    ...(computed && { computed: { props: computed.props, from: computed.from } }),
     ...(storage && { storage }),
     ...(secretWhen && { secretWhen }),
   };
@@ -79,6 +80,7 @@ export function defineComponent(untyped: object): unknown {
     kindOf: (prop) => own(kinds, prop) ?? options.otherKinds,
     main,
     complete,
+    compute: computed?.update,
     accepts: accepts && ((prop, value, props) => accepts(prop, value, withDefaults(info, props))),
     connected: (id, key) => <Connected key={key} id={id} />,
     standalone: (props, key) => <Standalone key={key} info={info} props={complete(props)} />,

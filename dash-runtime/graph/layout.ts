@@ -20,6 +20,8 @@ export interface ComponentInfo {
   readonly ticks: readonly string[];
   /** The props of which every edit triggers, even one that repeats the value. */
   readonly events?: readonly string[];
+  /** `props` are worked out by the component whenever one of `from` changes. */
+  readonly computed?: { readonly props: readonly string[]; readonly from: readonly string[] };
   /** Takes `persistence`, `persisted_props` and `persistence_type`. */
   readonly persists: boolean;
   /** `prop` is always kept in the browser storage that the prop `typeProp` names. */

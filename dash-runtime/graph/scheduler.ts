@@ -4,6 +4,7 @@
  * The browser has one for the whole visit; the server makes one for each wave.
  */
 import { emptyCall, mergeCalls, triggerCall, type Call } from "./call.ts";
+import { awaitingSources } from "./computed.ts";
 import { propKey } from "./ids.ts";
 import { callsAfterRearranging } from "./initial-calls.ts";
 import type { Change, Page, Write } from "./page.ts";
@@ -195,7 +196,10 @@ export class Scheduler {
   }
 
   blocked(): Set<Instance> {
-    return this.wiring.downstream(this.pending());
+    const pending = this.pending();
+    const blocked = this.wiring.downstream(pending);
+    for (const reader of awaitingSources(pending, blocked, this.wiring, this.page)) blocked.add(reader);
+    return blocked;
   }
 
   private *entries(): Generator<[Instance, Work]> {

@@ -26,10 +26,11 @@ const warned = new WeakSet<PageDefinition>();
 export async function firstRender(definition: PageDefinition, visit: Visit, { config, onClose }: Host): Promise<Boot> {
   const { url, params, searchParams, late } = visit;
   const limits = resolveLimits(config.limits);
-  const pack = (layout: unknown) => encode(layout, { name: "The layout" });
+  const pack = (layout: unknown) => encode(layout, { name: "The layout", share: true });
   const reader = new LayoutReader({
     url,
     widgets: definition.widgets,
+    signatures: definition.signatures,
     late: late && ((id, layout) => late(id, pack(layout))),
   });
   const layout = await reader.read(

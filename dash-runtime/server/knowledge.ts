@@ -22,6 +22,9 @@ export class Knowledge {
   knows(id: string, prop: string): boolean {
     const node = this.page.node(id);
     if (!node || prop === KEY_PROP) return true;
+    const computed = node.placed?.info.computed;
+    if (computed?.props.includes(prop) && computed.from.some((from) => this.unknown.has(propKey(id, from))))
+      return false;
     return !this.unknown.has(propKey(id, prop)) && (node.placed !== undefined || Object.hasOwn(node.props, prop));
   }
 

@@ -14,14 +14,17 @@ import { isWidget, WIDGET, type AnyWidget } from "../api/widget.ts";
 import { DashError } from "../graph/errors.ts";
 import { Block, isBlock, placeholder, type Placed, type Props } from "../graph/layout.ts";
 import { describeKind, isList, isRecord } from "../graph/plain.ts";
+import type { Signature } from "../graph/signature.ts";
 import { isClientReference } from "../wire/encode.ts";
 import { randomId } from "../wire/envelope.ts";
 import { callComponent, NEEDS_BROWSER } from "./call-component.ts";
+import { computeProps } from "./computed-props.ts";
 import { restoreFromUrl } from "./restore-from-url.ts";
 
 export interface ReadOptions {
   readonly url: URL;
   readonly widgets: ReadonlySet<AnyWidget>;
+  readonly signatures: readonly Signature[];
   /** The element for the content of a Suspense boundary that comes after the page. Without it, all content is awaited. */
   readonly late?: (id: string, layout: unknown) => ReactNode;
 }
@@ -130,7 +133,9 @@ export class LayoutReader {
     const slots = info.slots.filter((slot) => slot in props);
     if (slots.length > 0) await Promise.all(slots.map(async (slot) => (props[slot] = await this.read(props[slot]))));
 
-    found.push({ id, info, ...(await restoreFromUrl(id, definition, props, target?.schema, this.options.url)) });
+    const restored = await restoreFromUrl(id, definition, props, target?.schema, this.options.url);
+    const computed = computeProps(definition, id, this.options.signatures, restored.props);
+    found.push({ id, info, ...restored, props: { ...restored.props, ...computed } });
     return definition.connected(id, key);
   }
 

@@ -9,6 +9,7 @@ import { Scheduler, type Run } from "../graph/scheduler.ts";
 import { readsOf, readValues, type Instance } from "../graph/wiring.ts";
 import { encode } from "../wire/encode.ts";
 import type { Report, Step, Wave } from "../wire/messages.ts";
+import { withComputed } from "./computed-props.ts";
 import type { PageDefinition } from "./dash-page.ts";
 import { Knowledge } from "./knowledge.ts";
 import { LayoutReader } from "./read-layout.ts";
@@ -49,7 +50,7 @@ export class ServerWave {
     excerpt: boolean,
   ) {
     const { definition, url } = setting;
-    this.reader = new LayoutReader({ url, widgets: definition.widgets });
+    this.reader = new LayoutReader({ url, widgets: definition.widgets, signatures: definition.signatures });
     this.knowledge = new Knowledge(page);
     this.scheduler = new Scheduler(definition.signatures, page, {
       excerpt,
@@ -128,10 +129,14 @@ export class ServerWave {
     const values = { ...readValues(this.scheduler.page, readsOf(run.instance)), ...run.call.pinned };
 
     let streaming = false;
-    const report = (kind: Report["kind"], writes: readonly Write[]) => {
+    const report = (kind: Report["kind"], given: readonly Write[]) => {
       if (!this.jobs.has(job.number)) return;
+      // Only after initial calls, of which there is an end, so that no circle through a computed prop can go on here.
+      const writes = run.call.initial ? withComputed(given, parts, this.scheduler.page, definition.signatures) : given;
       const packed =
-        writes.length > 0 ? encode(writes, { name: `The result of the ${parts.signature.label}` }) : undefined;
+        writes.length > 0
+          ? encode(writes, { name: `The result of the ${parts.signature.label}`, share: true })
+          : undefined;
       // A stream outlives this picture of the page, so the browser starts what follows it.
       streaming ||= kind === "yield";
       if (!streaming) this.apply(run, kind, writes);

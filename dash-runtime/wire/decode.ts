@@ -54,6 +54,7 @@ export function decode({ json, bytes, refs }: Packed, { held, maxDepth, frame = 
   const trusted = maxDepth === undefined;
   if (!trusted) checkDepth(json, maxDepth, frame);
   const used = new Set<unknown>();
+  const sources = new Map<unknown, readonly unknown[]>();
 
   function bufferAt(position: unknown): ArrayBuffer {
     const part = typeof position === "number" ? bytes[position] : undefined;
@@ -108,11 +109,20 @@ export function decode({ json, bytes, refs }: Packed, { held, maxDepth, frame = 
     return new Block(serial, key, placed, refs[position]);
   }
 
+  function sharedList(kind: "source" | "picked", content: unknown): readonly unknown[] {
+    const [number, packed] = list(content);
+    const items = list(unpack(packed));
+    if (kind === "source") sources.set(number, items);
+    const source = list(sources.get(number));
+    return kind === "source" ? items : items.map((position) => source[position as number]);
+  }
+
   const pairs = (content: unknown) => list(unpack(content)).map((pair) => [list(pair)[0], list(pair)[1]] as const);
 
   function untag(kind: unknown, content: unknown): unknown {
     if (trusted && kind === "block") return block(content);
     if (trusted && kind === "patch") return new Changes(unpack(content) as Operation[]);
+    if (trusted && (kind === "source" || kind === "picked")) return sharedList(kind, content);
     if (trusted && kind === "ref") return refs[content as number];
     switch (kind) {
       case "undefined":

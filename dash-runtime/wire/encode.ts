@@ -8,6 +8,7 @@ import { isPatch } from "../graph/patch.ts";
 import { describeKind, isElement, isList, isRecord } from "../graph/plain.ts";
 import { splitDataUrl } from "./base64.ts";
 import { BYTE_VIEWS, Held, TAG, type Packed } from "./packed.ts";
+import { SharedItems } from "./shared-items.ts";
 
 /** From this length on, a list of numbers is faster as bytes than as text. */
 const LONG_LIST = 512;
@@ -20,11 +21,14 @@ export interface EncodeOptions {
   readonly held?: unknown[];
   /** What to call the value in an error. */
   readonly name?: string;
+  /** Sends the objects that several lists hold only once. Not for a reader that sets `maxDepth`, which refuses that. */
+  readonly share?: boolean;
 }
 
-export function encode(value: unknown, { held, name = "The value" }: EncodeOptions = {}): Packed {
+export function encode(value: unknown, { held, name = "The value", share }: EncodeOptions = {}): Packed {
   const bytes: Uint8Array[] = [];
   const refs = new Map<unknown, number>();
+  const shared = share ? new SharedItems() : undefined;
   const path: (string | number)[] = [];
 
   const tag = (kind: string, v?: unknown) => ({ [TAG]: kind, v });
@@ -86,7 +90,7 @@ export function encode(value: unknown, { held, name = "The value" }: EncodeOptio
     if (typeof item === "boolean" || item === null) return item;
     if (item === undefined) return tag("undefined");
     if (typeof item === "bigint") return tag("bigint", String(item));
-    if (isList(item)) return packList(item);
+    if (isList(item)) return shared ? shared.pack(item, packList) : packList(item);
     if (item instanceof Held) return tag("held", [item.position]);
     if (held && (isBlock(item) || isElement(item)))
       return tag("held", [held.push(item) - 1, isBlock(item) ? item.serial : null]);
