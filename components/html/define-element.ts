@@ -21,11 +21,11 @@ type WithoutFunctions<Props> = { [P in keyof Props]: Exclude<Props[P], Function>
 
 type ElementProps<Tag> = WithoutFunctions<Omit<Attributes<Tag>, Unsupported>> &
   ClickProps & {
-    /** What the element holds. */
+    /** What the element holds. Default: none. */
     children?: ReactNode;
   } & (Tag extends "label" | "output"
     ? {
-        /** The id of the control that it belongs to. */
+        /** The id of the control that it belongs to. Default: none. */
         htmlFor?: string | IdOf<string>;
       }
     : unknown);

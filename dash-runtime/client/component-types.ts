@@ -20,7 +20,7 @@ export type ValuesOf<Props> = {
 };
 
 export interface PersistenceProps {
-  /** Remembers the `persisted_props` across visits. Each distinct value here has a memory of its own. Needs an `id`. Default: `false`. */
+  /** Remembers the `persisted_props` across visits. Each distinct value here has a memory of its own. Needs an `id`. Default: none. */
   persistence?: boolean | string | number;
   /** The props that `persistence` remembers. Default: those that the user changes, usually `["value"]`. */
   persisted_props?: readonly string[];
