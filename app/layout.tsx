@@ -8,7 +8,8 @@ export const metadata: Metadata = {
 
 export default function RootLayout({ children }: { readonly children: ReactNode }) {
   return (
-    <html lang="en">
+    // The theme switch sets data-theme here before React starts.
+    <html lang="en" suppressHydrationWarning>
       <body>{children}</body>
     </html>
   );

@@ -1,5 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { dcc } from "tsdash";
 
 export function Header({ children }: { readonly children?: ReactNode }) {
   return (
@@ -10,6 +11,7 @@ export function Header({ children }: { readonly children?: ReactNode }) {
         </Link>
         {children}
       </nav>
+      <dcc.ThemeSwitch />
     </header>
   );
 }

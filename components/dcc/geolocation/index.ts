@@ -1,0 +1,31 @@
+import { defineComponent } from "../../../dash-runtime/client/index.ts";
+import { GeolocationView } from "./geolocation-view.ts";
+
+/** Asks the browser where the device is, when it appears and on `update_now`. It draws nothing. */
+export const Geolocation = defineComponent({
+  name: "Geolocation",
+  view: GeolocationView,
+  main: "position",
+  defaults: { update_now: false, high_accuracy: false, maximum_age: 0, show_alert: false },
+  kinds: {
+    position: function position(value) {
+      const fields = Object(value) as Record<string, unknown>;
+      const isNumber = (name: string) => typeof fields[name] === "number";
+      return (
+        ["lat", "lon", "accuracy"].every(isNumber) &&
+        ["alt", "alt_accuracy", "speed", "heading"].every((name) => fields[name] === null || isNumber(name))
+      );
+    },
+    position_error: function error(value) {
+      const { code, message } = Object(value) as Record<string, unknown>;
+      return typeof code === "number" && typeof message === "string";
+    },
+    timestamp: "number",
+    local_date: "string",
+    update_now: "boolean",
+    high_accuracy: "boolean",
+    maximum_age: "number",
+    timeout: "number",
+    show_alert: "boolean",
+  },
+});
