@@ -21,7 +21,7 @@ export interface GraphPoint {
   readonly lat?: number;
   readonly lon?: number;
   readonly customdata?: unknown;
-  /** Where it is in the graph, in pixels. */
+  /** Where it is, in pixels, as a `dcc.Tooltip` beside the graph takes it. */
   readonly bbox?: { readonly x0: number; readonly x1: number; readonly y0: number; readonly y1: number };
   readonly [attribute: string]: unknown;
 }

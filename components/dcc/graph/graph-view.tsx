@@ -12,7 +12,7 @@ import { Preload } from "./preload.tsx";
 import { ownSize } from "./size.ts";
 
 export interface GraphProps extends GraphEvents {
-  /** What to draw: plotly.js's `data`, `layout` and `frames`. Default: an empty figure. */
+  /** What to draw: plotly.js's `data`, `layout` and `frames`. Default: `{ data: [], layout: {}, frames: [] }`. */
   figure: Figure;
   /** Options of plotly.js, such as `displayModeBar`. Default: none. */
   config?: GraphConfig;
@@ -24,7 +24,7 @@ export interface GraphProps extends GraphEvents {
   responsive: boolean | "auto";
   /** Moves points and axes smoothly to each new figure. Default: `false`. */
   animate: boolean;
-  /** The duration and easing of `animate`. Default: 750 ms, `"cubic-in-out"`. */
+  /** The duration and easing of `animate`. Default: `{ frame: { redraw: false }, transition: { duration: 750, ease: "cubic-in-out" } }`. */
   animation_options: AnimationOptions;
   /** Empties `hoverData` when the pointer leaves a point. Default: `false`. */
   clear_on_unhover: boolean;

@@ -1,5 +1,5 @@
 /** plotly.js's events, as values of the event props. */
-import type { ClickAnnotationData, EventValues, RelayoutData, RestyleData } from "./event-types.ts";
+import type { ClickAnnotationData, EventValues, GraphPoint, RelayoutData, RestyleData } from "./event-types.ts";
 import type { Drawing, PlotElement } from "./plotly-types.ts";
 import { pointIn, readPoints, type PlotlyPoints } from "./points.ts";
 
@@ -18,9 +18,17 @@ function snapshot<T>(value: T): T {
   return JSON.parse(JSON.stringify(value, (name, item: unknown) => (name.startsWith("_") ? undefined : item))) as T;
 }
 
+/** plotly.js measures `bbox` from the graph's frame. A Tooltip beside the graph measures from the frame's offset parent. */
+function placed(point: GraphPoint, frame: HTMLElement | null): GraphPoint {
+  if (!point.bbox || !frame) return point;
+  const { x0, x1, y0, y1 } = point.bbox;
+  const { offsetLeft: left, offsetTop: top } = frame;
+  return { ...point, bbox: { x0: x0 + left, x1: x1 + left, y0: y0 + top, y1: y1 + top } };
+}
+
 export function listen(element: PlotElement, { pointed, changed, unhovered, goal }: Listeners): void {
   const pointsOf = (event: PlotlyPoints) => {
-    const { points } = readPoints(event, element.data);
+    const points = readPoints(event, element.data).points.map((point) => placed(point, element.parentElement));
     // The values between two figures are nobody's data.
     const data = goal()?.data;
     return { points: data ? points.map((point) => ({ ...point, ...pointIn(data, point) })) : points };
