@@ -100,7 +100,7 @@ export async function writeXlsx({ header, rows }: Sheet): Promise<Blob> {
   const chunks: BlobPart[] = [];
   const zip = new Zip((error, chunk) => {
     if (error) throw error;
-    chunks.push(chunk as Uint8Array<ArrayBuffer>);
+    chunks.push(chunk);
   });
   const add = (name: string) => {
     const part = new ZipDeflate(name, { level: 3 });

@@ -1,0 +1,25 @@
+import { UserError } from "../../dash-runtime/graph/errors.ts";
+import type { Settings } from "./table.ts";
+
+const MOST_COLUMNS = 16_384;
+
+/** A problem of the file. `readTable` adds the file's name. */
+export class Refusal extends UserError {}
+
+/** A piece of the file, short enough for a message. */
+export function quote(text: unknown): string {
+  const whole = String(text);
+  return `"${whole.length > 40 ? `${whole.slice(0, 40)}…` : whole}"`;
+}
+
+export function checkCells(cells: number, { maxCells }: Settings): void {
+  if (cells > maxCells)
+    throw new Refusal(
+      `It has more than ${maxCells.toLocaleString("en")} cells. Split it, or raise the option maxCells.`,
+    );
+}
+
+export function checkColumns(columns: number): void {
+  if (columns > MOST_COLUMNS)
+    throw new Refusal(`It has more than ${MOST_COLUMNS.toLocaleString("en")} columns. Save it with one record a row.`);
+}
