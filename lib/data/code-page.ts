@@ -82,7 +82,8 @@ function fitOf(pieces: readonly string[], encoding: string): number {
     return shareOf(worded, (piece) => !hasSigns(piece) && wordsOf(piece).every((word) => script.test(word)));
   }
   const spells = (word: string, alphabet: string) =>
-    !/^\P{ASCII}{4,}$/u.test(word) &&
+    // Icelandic starts words with þ and never with ð. Turkish read as Icelandic does the reverse.
+    !/^\P{ASCII}{4,}$|.þ|^ð/u.test(word) &&
     Array.from(word).every(
       (letter) => isAscii(letter) || alphabet.includes(letter) || alphabet.includes(letter.toLowerCase()),
     );

@@ -49,21 +49,31 @@ function detectDelimiter(text: string, { header }: Settings): string {
   return delimiter;
 }
 
-/** Counts before any cell is made, so that a refusal is quick and costs no memory. */
-function checkSize(text: string, delimiter: string, settings: Settings): void {
+const badQuotes = (row: number) =>
+  new Refusal(
+    `In row ${row}, a cell starts with a quotation mark and does not end with one. Put the cell in quotation marks, and double those inside it.`,
+  );
+
+/** Counts the cells and checks their quotes before any is made, so that a refusal is quick and costs no memory. */
+function checkShape(text: string, delimiter: string, settings: Settings): void {
   const separator = delimiter.charCodeAt(0);
-  let [cells, inRow, start] = [0, 0, 0];
+  let [cells, rows, inRow, start] = [0, 1, 0, 0];
+  let closed = false;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === 0x22 && at === start) {
       do at = text.indexOf('"', at + 1);
       while (at >= 0 && text.charCodeAt(at + 1) === 0x22 && ++at);
-      if (at < 0) return;
+      if (at < 0) throw badQuotes(rows);
+      closed = true;
     } else if (code === 0x0a || (code === separator && text.startsWith(delimiter, at))) {
+      if (code === 0x0a) rows++;
+      else at += delimiter.length - 1;
       checkCells(++cells, settings);
       checkColumns((inRow = code === 0x0a ? 0 : inRow + 1));
-      start = at + (code === 0x0a ? 1 : delimiter.length);
-    }
+      start = at + 1;
+      closed = false;
+    } else if (closed && text.charAt(at).trim()) throw badQuotes(rows);
   }
 }
 
@@ -79,21 +89,19 @@ export function readCsv(whole: string, settings: Settings): Grid {
   const body = declared ? whole.slice(whole.indexOf("\n")) : whole;
   const delimiter = settings.delimiter ?? declared ?? detectDelimiter(body, settings);
   const text = tightenQuotes(body, delimiter);
-  checkSize(text, delimiter, settings);
+  checkShape(text, delimiter, settings);
 
   const grid: Grid = { rows: [], numbers: [], delimiter };
   let number = 0;
-  Papa.parse<string[]>(text, {
+  // The parser allows spaces after a closing quote only before a line end.
+  Papa.parse<string[]>(`${text}\n`, {
     delimiter,
     newline: "\n",
     // Its fast mode splits the whole text into lines first.
     fastMode: false,
     step: ({ data, errors }) => {
       number++;
-      if (errors.length > 0)
-        throw new Refusal(
-          `In row ${number}, a cell starts with a quotation mark and does not end with one. Put the cell in quotation marks, and double those inside it.`,
-        );
+      if (errors.length > 0) throw badQuotes(number);
       const row = data.map(clean);
       if (row.every((cell) => cell === null)) return;
       grid.rows.push(row);

@@ -1,5 +1,5 @@
 import { guessCodePage } from "./code-page.ts";
-import { Refusal, quote } from "./refusal.ts";
+import { lineAt, quote, Refusal } from "./refusal.ts";
 import { SAVE_AS } from "./source.ts";
 
 const MARKS = [
@@ -42,7 +42,7 @@ function refuseDamagedUtf8(bytes: Buffer): void {
     if (code > 0x7f) balance += code === 0xfffd ? -1 : 1;
   }
   if (balance <= 0) return;
-  const line = text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
+  const line = lineAt(text, text.indexOf("\uFFFD"));
   throw new Refusal(`Most of it is UTF-8, but line ${line} is not. Correct that line, or set the option encoding.`);
 }
 
@@ -62,10 +62,15 @@ function decode(bytes: Buffer, chosen: string | undefined): string {
   );
 }
 
+const withLineFeeds = (piece: string) => piece.split(/\r\r?\n|\r/).join("\n");
+
 /** A file's text, with `\n` for each line end and without the marks that editors add. */
 export function decodeText(bytes: Buffer, encoding: string | undefined): string {
   const text = decode(bytes, encoding);
   if (text.includes("\0")) throw new Refusal(NOT_TEXT);
-  // Files that were joined have a byte-order mark in the middle, and DOS ends a file with Ctrl-Z.
-  return (text.endsWith("\x1A") ? text.slice(0, -1) : text).replace(/\r\r?\n|\r/g, "\n").replace(/^\uFEFF+/gm, "");
+  // DOS ends a file with Ctrl-Z, and files that were joined have a byte-order mark in the middle.
+  const body = text.endsWith("\x1A") ? text.slice(0, -1) : text;
+  // In pieces, because a replacement holds all its matches in memory.
+  const lines = body.includes("\r") ? body.replace(/.{1,65536}\r{0,2}\n?/gs, withLineFeeds) : body;
+  return lines.replace(/^\uFEFF+/gm, "");
 }

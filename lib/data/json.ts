@@ -1,7 +1,7 @@
 /** JSON and JSON Lines, in the shapes in which APIs and pandas write tables. */
 import { messageOf } from "../../dash-runtime/graph/errors.ts";
 import { isList, isRecord, own } from "../../dash-runtime/graph/plain.ts";
-import { checkCells, checkColumns, quote, Refusal } from "./refusal.ts";
+import { checkCells, checkColumns, lineAt, quote, Refusal } from "./refusal.ts";
 import type { Cell, Grid, Settings } from "./table.ts";
 
 const DEEPEST = 200;
@@ -51,7 +51,7 @@ function prepare(text: string, settings: Settings): { json: string; keys: Set<st
   return { json: parts.join("") + text.slice(copied), keys };
 }
 
-function parse(json: string): unknown {
+function parse(json: string, settings: Settings): unknown {
   const invalid = (line: number | undefined, error: unknown) =>
     new Refusal(
       `${line ? `Line ${line}` : "It"} is not valid JSON: ${messageOf(error).replace(/(?: in JSON)? at position .*|, (?:\.\.\.)?".*/s, "")}. Correct it, or export it again.`,
@@ -59,16 +59,16 @@ function parse(json: string): unknown {
   try {
     return JSON.parse(json);
   } catch (error) {
-    const lines = json.split("\n");
     const items: unknown[] = [];
-    for (const [at, line] of lines.entries()) {
+    for (const { 0: line, index } of json.matchAll(/\S[^\n]*/g)) {
       try {
-        if (line.trim()) items.push(JSON.parse(line));
+        items.push(JSON.parse(line));
       } catch (lineError) {
-        if (items.length > 0) throw invalid(at + 1, lineError);
+        if (items.length > 0) throw invalid(lineAt(json, index), lineError);
         const position = /position (\d+)/.exec(messageOf(error))?.[1];
-        throw invalid(position ? json.slice(0, Number(position)).split("\n").length : undefined, error);
+        throw invalid(position ? lineAt(json, Number(position)) : undefined, error);
       }
+      checkCells(items.length, settings);
     }
     return items;
   }
@@ -150,5 +150,5 @@ export function readJson(text: string, settings: Settings): Grid {
     throw new Refusal("It is unclear whether its outer keys name rows or columns. Save it as a list of records.");
   }
 
-  return fromValue(parse(json));
+  return fromValue(parse(json, settings));
 }

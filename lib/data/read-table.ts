@@ -12,7 +12,7 @@ async function readGrid(source: Source, name: string, settings: Settings): Promi
   const bytes = await bytesOf(source, settings);
   if (isZip(bytes) || settings.format === "xlsx") return (await import("./xlsx/workbook.ts")).readXlsx(bytes, settings);
   const text = withoutFence(decodeText(bytes, settings.encoding));
-  if (!/\S/.test(text)) throw new Refusal("It is empty.");
+  if (!/[^\s,;]/.test(text)) throw new Refusal("It is empty.");
   return (settings.format ?? formatOfText(text, name)) === "json" ? readJson(text, settings) : readCsv(text, settings);
 }
 

@@ -12,6 +12,13 @@ export function quote(text: unknown): string {
   return `"${whole.length > 40 ? `${whole.slice(0, 40)}…` : whole}"`;
 }
 
+/** The number of the line that holds a position. */
+export function lineAt(text: string, position: number): number {
+  let line = 1;
+  for (let at = 0; at < position; at++) if (text.charCodeAt(at) === 0x0a) line++;
+  return line;
+}
+
 export function checkCells(cells: number, { maxCells }: Settings): void {
   if (cells > maxCells)
     throw new Refusal(

@@ -15,6 +15,8 @@ export interface Visitor {
 }
 
 export interface Archive {
+  /** Counts bytes towards the limit on what is unpacked. */
+  count(bytes: number): void;
   has(path: string): boolean;
   read(path: string, visitor: Visitor): Promise<void>;
 }
@@ -70,18 +72,21 @@ export function openArchive(bytes: Buffer, { maxUnzippedBytes }: Settings): Prom
     for await (const entry of zip.eachEntry()) entries.set(entry.fileName.toLowerCase(), entry);
 
     let unzipped = 0;
+    function count(bytes: number): void {
+      if ((unzipped += bytes) <= maxUnzippedBytes) return;
+      throw new Refusal(
+        `It unpacks to more than ${describeSize(maxUnzippedBytes)}. Split it, or raise the option maxUnzippedBytes.`,
+      );
+    }
     async function read(path: string, visitor: Visitor): Promise<void> {
       const entry = entries.get(path.toLowerCase());
       if (!entry) throw damaged();
       // The stream fails as soon as it has more than the size that is declared here.
-      unzipped += entry.uncompressedSize;
-      if (unzipped > maxUnzippedBytes)
-        throw new Refusal(
-          `It unpacks to more than ${describeSize(maxUnzippedBytes)}. Split it, or raise the option maxUnzippedBytes.`,
-        );
+      count(entry.uncompressedSize);
       await parse(await zip.openReadStreamPromise(entry), visitor);
     }
     return {
+      count,
       has: (path) => entries.has(path.toLowerCase()),
       read: (path, visitor) => orDamaged(() => read(path, visitor)),
     };

@@ -99,6 +99,8 @@ export async function readSheet(archive: Archive, path: string, shared: Shared, 
       );
     const value = valueOf(cell, stored ?? inline, shared);
     if (value === null) return;
+    // One long text that many cells share is small only in the file.
+    if (cell.t === "s") archive.count(String(value).length);
     checkColumns(column + 1);
     checkCells(cells + column, settings);
     row[column] = value;
