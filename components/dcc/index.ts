@@ -17,3 +17,5 @@ export { ConfirmDialog, ConfirmDialogProvider } from "./confirm-dialog/index.ts"
 export { Geolocation } from "./geolocation/index.ts";
 export { Tooltip } from "./tooltip/index.ts";
 export { ThemeSwitch } from "./theme-switch/index.ts";
+export { Download } from "./download/index.ts";
+export { Upload } from "./upload/index.ts";
