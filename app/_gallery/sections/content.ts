@@ -4,6 +4,7 @@ export const content: Section = {
   name: "content",
   title: "Content and layout",
   examples: [
+    { name: "markdown", title: "Markdown", summary: "Text with lists, tables, highlighted code and maths." },
     {
       name: "tab-styles",
       title: "Styling tabs",

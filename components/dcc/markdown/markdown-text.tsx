@@ -3,6 +3,7 @@ import { Suspense, useId, useMemo, type HTMLAttributes, type ReactNode } from "r
 import ReactMarkdown, { type Options } from "react-markdown";
 import remarkGfm from "remark-gfm";
 import remarkMath from "remark-math";
+import { classNames } from "../../class-names.ts";
 import { safeUrl } from "../../safe-url.ts";
 import { markDisplayMaths } from "./display-maths.ts";
 import { elementsFor, type ElementOptions } from "./elements.tsx";
@@ -51,7 +52,7 @@ export function MarkdownText(props: MarkdownTextProps): ReactNode {
   return (
     <div
       {...container}
-      className={container?.className ? `dash-markdown ${container.className}` : "dash-markdown"}
+      className={classNames("dash-markdown", container?.className)}
       data-html={allowHtml ? "" : undefined}
       dangerouslySetInnerHTML={undefined}
     >

@@ -1,6 +1,8 @@
 "use client";
-import type { CSSProperties, DOMAttributes, HTMLAttributes, ReactNode } from "react";
+import type { DOMAttributes, HTMLAttributes, ReactNode } from "react";
 import type { ViewProps } from "../../../dash-runtime/client/index.ts";
+import { classNames } from "../../class-names.ts";
+import type { StyleProps } from "../../controls/control-props.ts";
 import { MarkdownText } from "./markdown-text.tsx";
 import { sourceOf } from "./source.ts";
 
@@ -9,7 +11,7 @@ type ContainerProps = Omit<HTMLAttributes<HTMLDivElement>, keyof DOMAttributes<H
   readonly [data: `data-${string}`]: string | number | boolean;
 };
 
-export interface MarkdownProps {
+export interface MarkdownProps extends StyleProps {
   /** The Markdown: one string, or a list of lines. Default: none. */
   children?: string | readonly string[];
   /** Typesets TeX between `$` in a line, and between `$$` as a block. Default: `false`. */
@@ -24,10 +26,6 @@ export interface MarkdownProps {
   highlight_config?: { readonly theme?: "light" | "dark" };
   /** More attributes for the element around the text, such as `lang` or `role`. Default: none. */
   containerProps?: ContainerProps;
-  /** Classes for the element around the text. Default: none. */
-  className?: string;
-  /** Inline styles for the element around the text. Default: none. */
-  style?: CSSProperties;
 }
 
 export function MarkdownView(props: ViewProps<MarkdownProps>): ReactNode {
@@ -42,7 +40,7 @@ export function MarkdownView(props: ViewProps<MarkdownProps>): ReactNode {
       container={{
         ...container,
         id: props.id ?? container?.id,
-        className: [container?.className, props.className].filter(Boolean).join(" "),
+        className: classNames(container?.className, props.className),
         style: { ...container?.style, ...props.style },
       }}
     />
