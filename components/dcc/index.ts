@@ -19,3 +19,5 @@ export { Tooltip } from "./tooltip/index.ts";
 export { ThemeSwitch } from "./theme-switch/index.ts";
 export { Download } from "./download/index.ts";
 export { Upload } from "./upload/index.ts";
+export { DatePickerRange } from "./date-picker-range/index.ts";
+export { DatePickerSingle } from "./date-picker-single/index.ts";
