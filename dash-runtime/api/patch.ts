@@ -10,7 +10,7 @@ export interface Patch<Root> {
   readonly [patched]: (value: Root) => void;
 }
 
-type IsLayout<T> = ReactElement extends T ? (unknown extends T ? false : true) : false;
+type IsLayout<T> = ReactElement extends T ? (object extends T ? false : true) : false;
 type Item<T> =
   IsLayout<T> extends true ? ReactNode : T extends string ? never : T extends ArrayLike<infer I> ? I : never;
 type Field<T, Step> = T extends unknown
