@@ -2,6 +2,7 @@ import type { NextConfig } from "next";
 import { fileURLToPath } from "node:url";
 import { resolveLimits } from "../server/limits.ts";
 import { findConfigFile, readMaxRequestSize } from "./config-file.ts";
+import { keepCopiedScripts } from "./keep-copied-scripts.ts";
 import type { LoaderOptions } from "./loader.ts";
 
 const LOADER = fileURLToPath(new URL("loader.js", import.meta.url));
@@ -14,6 +15,7 @@ type ConfigFunction<Rest extends unknown[]> = (...rest: Rest) => NextConfig | Pr
 
 interface WebpackConfig {
   module: { rules: unknown[] };
+  plugins: unknown[];
 }
 
 /** Prepares a Next.js app for tsdash: each page gets its server action, and requests may be as large as `dash.config.ts` allows. */
@@ -46,6 +48,7 @@ export function withDash(config: NextConfig | ConfigFunction<unknown[]> = {}): N
     },
     webpack(base: WebpackConfig, context) {
       base.module.rules.push({ test: /\.(tsx?|jsx?|m[jt]s)$/, exclude: /node_modules/, enforce: "pre", use: [loader] });
+      base.plugins.push(keepCopiedScripts);
       return (webpack ? webpack(base, context) : base) as unknown;
     },
   };

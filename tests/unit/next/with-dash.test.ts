@@ -75,7 +75,7 @@ test("the app's own settings stay, in an object or a function", async () => {
   };
   for (const config of [withDash(own), await withDash(async () => own)()]) {
     expect(config).toMatchObject({ basePath: "/tools", turbopack: own.turbopack, experimental: own.experimental });
-    expect(config.webpack({ module: { rules: [] } }, {})).toMatchObject({
+    expect(config.webpack({ module: { rules: [] }, plugins: [] }, {})).toMatchObject({
       seen: true,
       module: { rules: [{ enforce: "pre" }] },
     });
