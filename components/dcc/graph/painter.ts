@@ -1,22 +1,37 @@
 /** Keeps a plot in step with its props, its size and the theme: one change at a time, and always towards the newest. */
-import { equal } from "../../../dash-runtime/client/index.ts";
-import { isAttributes, read, type Attributes } from "./attributes.ts";
+import type { Attributes } from "./attributes.ts";
 import type { EventValues, RelayoutData, RestyleData, SelectedData } from "./event-types.ts";
 import { continues } from "./extend.ts";
 import type { Figure } from "./figure-types.ts";
 import type { GraphProps } from "./graph-view.tsx";
 import { loadMathJax, loadOutlines, loadPlotly } from "./load.ts";
 import { Palette } from "./palette.ts";
-import type { Drawing, PlotElement } from "./plotly-types.ts";
+import type { Drawing, PlotElement, Plotly } from "./plotly-types.ts";
 import { checkFigure, convert, prepare, typesIn } from "./prepare.ts";
 import { reconcile } from "./reconcile.ts";
 import { followsContainer, isBlank, ownSize, type Size } from "./size.ts";
 import { Surface } from "./surface.ts";
-import { poseOf, timingOf, type Pose, type Timing } from "./tween.ts";
+import { poseOf, timingFor, type Pose } from "./tween.ts";
 
-/** The event props that are drawn when a callback writes them. */
-const WRITABLE = ["relayoutData", "restyleData", "selectedData"] as const;
-const EVENTS = [...WRITABLE, "clickData", "hoverData", "clickAnnotationData"] as const;
+const EVENTS = [
+  "clickData",
+  "clickAnnotationData",
+  "hoverData",
+  "selectedData",
+  "relayoutData",
+  "restyleData",
+] as const;
+type EventName = (typeof EVENTS)[number];
+
+interface Order {
+  readonly plotly: Plotly;
+  readonly config: Attributes;
+  readonly figure: Figure;
+  readonly size: Size;
+  /** It takes the place of the figure that is drawn, rather than being another form of it. */
+  readonly isNew: boolean;
+  readonly resetsView: boolean;
+}
 
 export interface PainterListeners {
   readonly report: (events: EventValues) => void;
@@ -31,7 +46,8 @@ export class Painter {
   private props: GraphProps | undefined;
   /** The event props, which are ahead of React's between a report and the next render. */
   private readonly events: EventValues = {};
-  private readonly written = new Set<(typeof WRITABLE)[number]>();
+  /** Those that a callback has written since the last drawing. */
+  private readonly written = new Set<EventName>();
   private drawn: { figure: Figure; drawing: Drawing; size: Size } | undefined;
   /** Where an animation was when the next figure came. */
   private pose: Pose | undefined;
@@ -74,9 +90,9 @@ export class Painter {
     const old = this.props;
     this.props = props;
     for (const name of EVENTS) {
-      if (props[name] === old?.[name] || equal(props[name] ?? null, this.events[name] ?? null)) continue;
+      if (props[name] === old?.[name] || (props[name] ?? null) === (this.events[name] ?? null)) continue;
       Object.assign(this.events, { [name]: props[name] });
-      for (const writable of WRITABLE) if (name === writable) this.written.add(writable);
+      this.written.add(name);
     }
     const drawnFrom = ["figure", "config", "responsive", "mathjax"] as const;
     if (this.written.size > 0 || drawnFrom.some((name) => props[name] !== old?.[name])) this.schedule();
@@ -125,7 +141,10 @@ export class Painter {
     const { figure, mathjax } = props;
     const { surface } = this;
     checkFigure(figure);
-    if (!this.measure(props) || (!this.drawn && isBlank(figure))) return;
+    if (!this.measure(props) || (!this.drawn && isBlank(figure))) {
+      this.listeners.settle();
+      return;
+    }
 
     const config: Attributes = { displaylogo: false, ...props.config, responsive: false, typesetMath: mathjax };
     const [plotly] = await Promise.all([
@@ -134,46 +153,25 @@ export class Painter {
       !config.topojsonURL && loadOutlines(figure),
     ]);
     const size = this.measure(props);
-    if (this.closed || !size || props.figure !== this.props?.figure) return;
+    if (this.closed || !size || figure !== this.props?.figure) return;
 
-    const { drawn, events } = this;
+    const { drawn } = this;
+    const events = { ...this.events };
     const written = new Set(this.written);
     this.written.clear();
-    const restyled = this.palette.refresh() || this.restyled;
-    this.restyled = false;
-    const copy = () => {
-      const drawing = prepare(figure, this.palette.resolve);
-      return { ...drawing, layout: { ...drawing.layout, ...size, autosize: false } };
-    };
-    const resetsView = drawn && written.has("relayoutData") && !events.relayoutData;
-    const isNew = drawn && ((figure !== drawn.figure && !continues(figure, drawn.figure)) || resetsView);
-    const isChanged = !drawn || isNew || restyled || figure !== drawn.figure;
-    const drawing = isChanged ? copy() : drawn.drawing;
-    const timing = isNew ? this.timing(props) : undefined;
+    const resetsView = written.has("relayoutData") && !events.relayoutData;
+    const isNew = drawn !== undefined && (resetsView || (figure !== drawn.figure && !continues(figure, drawn.figure)));
+    const timing = isNew ? timingFor(props) : undefined;
     const from = timing && (this.pose ?? poseOf(surface.element));
     this.pose = undefined;
 
-    let outlined: SelectedData | undefined;
-    try {
-      await surface.open(plotly, config, copy);
-      if (resetsView) surface.forgetView();
-      if (isNew) outlined = await surface.replace(copy());
-      else if (drawn && isChanged) outlined = await surface.touchUp(drawn.drawing, copy());
-      else if (drawn && !equal(size, drawn.size)) await surface.resize({ ...size });
-      this.drawn = { figure, drawing, size };
-    } catch (error) {
-      // A plot that failed half way cannot be built on.
-      surface.close();
-      this.drawn = undefined;
-      throw error;
-    }
-
+    const { drawing, outlined } = await this.draw({ plotly, config, figure, size, isNew, resetsView });
     await this.drawWritten(written, drawing);
     if (drawn && (isNew || figure !== drawn.figure)) {
       const now = reconcile(events, { element: surface.element, before: drawn.drawing, after: drawing, outlined });
-      // What a callback has written along with the figure, or since, is meant for this one.
-      const isFresh = (name: string) => [...written, ...this.written].some((other) => other === name);
-      const stale = EVENTS.filter((name) => !isFresh(name) && (now[name] ?? null) !== (events[name] ?? null));
+      // What came along with the figure, or has happened since, is about this one already.
+      const isOld = (name: EventName) => !written.has(name) && events[name] === this.events[name];
+      const stale = EVENTS.filter((name) => isOld(name) && (now[name] ?? null) !== (events[name] ?? null));
       if (stale.length > 0) this.report(Object.fromEntries(stale.map((name) => [name, now[name]])));
     }
     this.listeners.settle();
@@ -185,7 +183,37 @@ export class Painter {
     if (this.props.figure !== figure) this.pose = reached;
   }
 
-  private async drawWritten(written: ReadonlySet<string>, drawing: Drawing): Promise<void> {
+  /** Does the least that brings the plot to this figure, size and theme. */
+  private async draw({ plotly, config, figure, size, isNew, resetsView }: Order) {
+    const { surface, drawn } = this;
+    const isChanged = this.palette.refresh() || this.restyled || figure !== drawn?.figure;
+    this.restyled = false;
+    // plotly.js changes what it is given, so the drawing that later ones are compared with is a copy of its own.
+    const copy = () => prepare(figure, this.palette.resolve);
+    const sized = () => {
+      const { layout, ...rest } = copy();
+      return { ...rest, layout: { ...layout, ...size, autosize: false } };
+    };
+    const drawing = !drawn || isChanged ? copy() : drawn.drawing;
+
+    let outlined: SelectedData | undefined;
+    try {
+      await surface.open(plotly, config, sized);
+      if (resetsView) surface.forgetView();
+      if (isNew) outlined = await surface.replace(sized());
+      else if (drawn && isChanged) outlined = await surface.touchUp(drawn.drawing, copy());
+      await surface.resize(size);
+    } catch (error) {
+      // A plot that failed half way cannot be built on.
+      surface.close();
+      this.drawn = undefined;
+      throw error;
+    }
+    this.drawn = { figure, drawing, size };
+    return { drawing, outlined };
+  }
+
+  private async drawWritten(written: ReadonlySet<EventName>, drawing: Drawing): Promise<void> {
     const { relayoutData, restyleData, selectedData = null } = this.events;
     const copy = (value: unknown) => convert(value, this.palette.resolve);
     if (written.has("relayoutData") && relayoutData) await this.surface.relayout(copy(relayoutData) as RelayoutData);
@@ -193,17 +221,5 @@ export class Painter {
     if (!written.has("selectedData")) return;
     const selected = await this.surface.select(selectedData, drawing);
     if (selected !== selectedData && !this.written.has("selectedData")) this.report({ selectedData: selected });
-  }
-
-  /** How to move to this figure, if at all. */
-  private timing({ figure, animate, animation_options }: GraphProps): Timing | undefined {
-    const transition = read(figure, "layout.transition");
-    const options = isAttributes(transition)
-      ? { transition: { duration: 500, ...transition } }
-      : animate && animation_options;
-    const timing = options && timingOf(options);
-    return timing && timing.duration > 0 && !matchMedia("(prefers-reduced-motion: reduce)").matches
-      ? timing
-      : undefined;
   }
 }

@@ -19,7 +19,9 @@ export interface FullAxis {
 export interface PlotElement extends HTMLElement, Drawing {
   /** The figure with all defaults filled in. */
   _fullData: Attributes[];
-  _fullLayout: Attributes & { _preGUI: Attributes };
+  _fullLayout: Attributes & { _preGUI: Attributes; _tracePreGUI: Record<string, Attributes | undefined> };
+  /** The points that the pointer is on. */
+  _hoverdata?: Attributes[];
   _transitionData?: { _frameQueue?: unknown[] };
   on(event: string, listener: (data: never) => void): void;
 }
@@ -30,6 +32,5 @@ export interface Plotly {
   redraw(element: PlotElement): Promise<unknown>;
   relayout(element: PlotElement, changes: Attributes): Promise<unknown>;
   restyle(element: PlotElement, changes: Attributes, traces: readonly number[]): Promise<unknown>;
-  update(element: PlotElement, traces: Attributes, layout: Attributes): Promise<unknown>;
   purge(element: HTMLElement): void;
 }

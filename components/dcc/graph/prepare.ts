@@ -20,11 +20,21 @@ function typeOf(trace: unknown): string {
   return type === "line" ? "scatter" : typeof type === "string" ? type : JSON.stringify(type);
 }
 
-/** The trace types in a figure and its frames. It takes any value, as the server asks before anything is checked. */
+const listAt = (from: unknown, name: string): unknown[] => [read(from, name) ?? []].flat();
+
+/** The types that the figure's own buttons and sliders switch to, by `["type", "box"]` or `[{ type: "box" }]`. */
+function switchedTypes(layout: unknown): string[] {
+  return [...listAt(layout, "updatemenus"), ...listAt(layout, "sliders")]
+    .flatMap((control) => [...listAt(control, "buttons"), ...listAt(control, "steps")])
+    .flatMap((choice) => [listAt(choice, "args"), listAt(choice, "args2")])
+    .flatMap((args) => listAt(args, args[0] === "type" ? "1" : "0.type"))
+    .filter((type): type is string => typeof type === "string" && isTraceType(type));
+}
+
+/** Every trace type that a figure can show. It takes any value, as the server asks before anything is checked. */
 export function typesIn(figure: unknown): string[] {
-  const listAt = (from: unknown, name: string): unknown[] => [read(from, name) ?? []].flat();
-  const holders = [figure, ...listAt(figure, "frames")];
-  return [...new Set(holders.flatMap((holder) => listAt(holder, "data").map(typeOf)))];
+  const traces = [figure, ...listAt(figure, "frames")].flatMap((holder) => listAt(holder, "data"));
+  return [...new Set([...traces.map(typeOf), ...switchedTypes(read(figure, "layout"))])];
 }
 
 export function checkFigure(figure: unknown): void {

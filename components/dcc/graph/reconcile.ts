@@ -78,7 +78,12 @@ export function reconcile(events: EventValues, redrawn: Redrawn): EventValues {
   const { clickData, hoverData, clickAnnotationData: clicked, selectedData, relayoutData, restyleData } = events;
   const { element, before, after } = redrawn;
   const stays = survives(before.data, after.data);
-  const follow = (point: GraphPoint) => point.id !== undefined && pointIn(after.data, point);
+  const hovered = (element.matches(":hover") && element._hoverdata) || [];
+  const isUnderPointer = (point: GraphPoint) =>
+    hovered.some(
+      ({ curveNumber, pointNumber }) => curveNumber === point.curveNumber && pointNumber === point.pointNumber,
+    );
+  const follow = (point: GraphPoint) => (point.id !== undefined || isUnderPointer(point)) && pointIn(after.data, point);
   const annotation = (figure: Drawing) =>
     ["text", "x", "y"].map((name) => read(figure.layout, `annotations.${clicked?.index ?? 0}.${name}`));
   return {

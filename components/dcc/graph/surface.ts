@@ -5,6 +5,7 @@ import type { EventValues, RelayoutData, RestyleData, SelectedData } from "./eve
 import { listen } from "./listen.ts";
 import type { Drawing, PlotElement, Plotly } from "./plotly-types.ts";
 import { outlinesOf, selectedIndices } from "./selection.ts";
+import type { Size } from "./size.ts";
 import { poseOf, tweenLayout, tweenTraces, type Pose, type Timing } from "./tween.ts";
 
 export class Surface {
@@ -61,8 +62,10 @@ export class Surface {
     return this.reselecting((plotly) => plotly.redraw(this.element));
   }
 
-  async resize(size: Attributes): Promise<void> {
-    await this.quietly((plotly) => plotly.relayout(this.element, size));
+  async resize({ width, height }: Size): Promise<void> {
+    const { layout } = this.element;
+    if (width === layout.width && height === layout.height) return;
+    await this.quietly((plotly) => plotly.relayout(this.element, { width, height }));
   }
 
   /** Makes the next figure undo the user's zoom, whatever its `uirevision`. */
@@ -85,10 +88,17 @@ export class Surface {
   /** Draws a selection, or else only the figure's own. Gives the selection as it is drawn. */
   async select(selected: SelectedData | null, figure: Drawing): Promise<SelectedData | null> {
     const { element } = this;
+    const own = figure.data.map(({ selectedpoints }) => selectedpoints ?? null);
+    // What plotly.js notes when the user selects, for `uirevision` to go by. It has no such note for a restyle of a list.
+    element._fullData.forEach(({ uid }, at) => {
+      (element._fullLayout._tracePreGUI[uid as string] ??= {}).selectedpoints = own[at];
+    });
     const draw = (selectedpoints: unknown[], selections: unknown) =>
-      this.reselecting((plotly) => this.asUser(() => plotly.update(element, { selectedpoints }, { selections })));
+      this.reselecting(async (plotly) => {
+        await this.asUser(() => plotly.relayout(element, { selections }));
+        await plotly.restyle(element, { selectedpoints }, [...element.data.keys()]);
+      });
     if (!selected) {
-      const own = figure.data.map(({ selectedpoints }) => selectedpoints ?? null);
       await draw(structuredClone(own), structuredClone(figure.layout.selections ?? []));
       return null;
     }

@@ -3,8 +3,9 @@
  * and go back to the old range when interrupted, so the graph draws the steps itself.
  */
 import * as easings from "d3-ease";
-import { isColumn, read, replaced, type Attributes } from "./attributes.ts";
+import { isAttributes, isColumn, read, replaced, type Attributes } from "./attributes.ts";
 import type { AnimationOptions } from "./figure-types.ts";
+import type { GraphProps } from "./graph-view.tsx";
 import type { FullAxis, PlotElement } from "./plotly-types.ts";
 
 const MOVING = [
@@ -31,7 +32,7 @@ export interface Timing {
   readonly ease: (time: number) => number;
 }
 
-export function timingOf({ transition = {}, frame = {} }: AnimationOptions): Timing {
+function timingOf({ transition = {}, frame = {} }: AnimationOptions): Timing {
   const name = transition.easing ?? transition.ease ?? "cubic-in-out";
   const words = (name === "linear" || name.includes("-") ? name : `${name}-in`).replace(/^linear-.*/, "linear");
   const ease = read(
@@ -41,6 +42,14 @@ export function timingOf({ transition = {}, frame = {} }: AnimationOptions): Tim
   if (typeof ease !== "function")
     throw new Error(`There is no easing "${name}". Use one such as "linear", "cubic-in-out" or "bounce-out".`);
   return { duration: Math.min(transition.duration ?? 750, frame.duration ?? Infinity), ease: ease as Timing["ease"] };
+}
+
+/** How to move to this figure, if at all. Its own `layout.transition` counts before the props. */
+export function timingFor({ figure, animate, animation_options }: GraphProps): Timing | undefined {
+  const own = read(figure, "layout.transition");
+  if (!(animate || own) || matchMedia("(prefers-reduced-motion: reduce)").matches) return undefined;
+  const timing = timingOf(isAttributes(own) ? { transition: { duration: 500, ...own } } : animation_options);
+  return timing.duration > 0 ? timing : undefined;
 }
 
 /** What is on screen at one moment. */
@@ -60,19 +69,19 @@ function mix(from: unknown, to: unknown, progress: number): unknown {
   return isColumn(from) && isColumn(to) ? Array.from(to, (item, at) => mix(from[at], item, progress)) : to;
 }
 
-/** The trace that `trace` takes over from: by `uid`, else by `name`, else by position. */
-function predecessor(trace: Attributes, position: number, old: readonly Attributes[]): Attributes | undefined {
+/** The trace that `trace` takes over from: the one with its `uid` or `name`, else the one at its position if that has no other heir. */
+function predecessor(trace: Attributes, position: number, from: Pose, to: Pose): Attributes | undefined {
   const key = ({ uid, name }: Attributes) => uid ?? name;
-  const found =
-    [old[position], ...old].find((other) => other && key(other) === key(trace)) ??
-    (old.length === 1 && position === 0 ? old[0] : undefined);
+  const inPlace = from.data[position];
+  const namesake = [inPlace, ...from.data].find((old) => old && key(old) === key(trace));
+  const found = namesake ?? (inPlace && !to.data.map(key).includes(key(inPlace)) ? inPlace : undefined);
   return (found?.type ?? "scatter") === (trace.type ?? "scatter") ? found : undefined;
 }
 
 /** Gives the traces at any `progress` from 0 to 1. Points are paired by their `ids`, else by position. */
 export function tweenTraces(from: Pose, to: Pose): (progress: number) => Attributes[] {
   const steps = to.data.map((trace, position) => {
-    const old = predecessor(trace, position, from.data);
+    const old = predecessor(trace, position, from, to);
     const places = isColumn(old?.ids) && new Map(Array.from(old.ids, (id, at) => [id, at]));
     const order = places && isColumn(trace.ids) && Array.from(trace.ids, (id) => places.get(id) ?? -1);
     const moves = MOVING.flatMap((path) => {
