@@ -5,6 +5,7 @@ export const content: Section = {
   title: "Content and layout",
   examples: [
     { name: "markdown", title: "Markdown", summary: "Text with lists, tables, highlighted code and maths." },
+    { name: "tabs", title: "Tabs", summary: "Content as children, or from a callback.", files: ["data/penguins.ts"] },
     {
       name: "tab-styles",
       title: "Styling tabs",
@@ -12,6 +13,17 @@ export const content: Section = {
       files: ["content/tab-styles.css"],
     },
     { name: "loading", title: "Loading", summary: "Spinners over the outputs that a slow callback has yet to write." },
+    {
+      name: "tooltip",
+      title: "Tooltip",
+      summary: "Any layout beside the point that the pointer is on.",
+      files: ["data/gapminder.ts"],
+    },
+    {
+      name: "theme",
+      title: "Light and dark",
+      summary: "One switch restyles controls and figures, and callbacks can read it.",
+    },
     {
       name: "clipboard",
       title: "Clipboard",

@@ -12,7 +12,10 @@ export function textOf(id: string): string {
 
 /** Browsers allow a write only just after a click, so it starts at once, with a promise of what to write. */
 export async function writeClipboard(copy: Promise<Copy>, withHtml: boolean): Promise<void> {
-  if (!isSecureContext || typeof ClipboardItem === "undefined") return writeByCommand(await copy);
+  if (!isSecureContext || typeof ClipboardItem === "undefined") {
+    writeByCommand(await copy);
+    return;
+  }
   const part = async (type: string, read: (copy: Copy) => string) => new Blob([read(await copy)], { type });
   const parts = {
     "text/plain": part("text/plain", ({ text }) => text),

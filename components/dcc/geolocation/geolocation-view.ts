@@ -60,7 +60,10 @@ export function GeolocationView(props: ViewProps<GeolocationProps>): null {
   // An answer is never dropped for a newer request, or an Interval faster than the device would get none.
   const mounted = useRef(false);
   const ask = useEffectEvent(() => {
-    if (!("geolocation" in navigator)) return failed({ code: 2, message: "This browser has no geolocation." });
+    if (!("geolocation" in navigator)) {
+      failed({ code: 2, message: "This browser has no geolocation." });
+      return;
+    }
     navigator.geolocation.getCurrentPosition(
       (position) => mounted.current && found(position),
       (error) => mounted.current && failed(error),

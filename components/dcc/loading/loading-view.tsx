@@ -38,7 +38,7 @@ export interface LoadingProps {
   parent_style?: CSSProperties;
   /** Styles for the children while the spinner shows. `{ visibility: "visible", opacity: 0.4 }` dims them. Default: none. */
   overlay_style?: CSSProperties;
-  /** What a screen reader says when the spinner shows. Default: `"Loading"`. */
+  /** The spinner's name, for screen readers. Default: `"Loading"`. */
   "aria-label": string;
 }
 

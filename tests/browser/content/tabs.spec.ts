@@ -99,3 +99,32 @@ test.describe("misplaced", () => {
     await expect(page.getByText("The rest of the page")).toBeVisible();
   });
 });
+
+test("a Graph keeps its height and zoom, and takes the new width when its tab is shown again", async ({ page }) => {
+  await open(page, "/examples/content/tabs");
+  const size = async (id: string) => {
+    const plot = await page.locator(`#${id} .main-svg`).first().boundingBox();
+    return plot && [Math.floor(Math.abs(plot.width - (await box(page.locator("#measure"))).width)), plot.height];
+  };
+  await expect.poll(() => size("beak")).toEqual([0, 280]);
+  const { x, y } = await box(page.locator("#beak .nsewdrag"));
+  const range = () => page.locator("#beak .js-plotly-plot").evaluate((plot) => Reflect.get(plot, "layout").xaxis.range);
+  const whole = await range();
+  await page.mouse.move(x + 100, y + 40);
+  await page.mouse.down();
+  await page.mouse.move(x + 200, y + 120, { steps: 3 });
+  await page.mouse.up();
+  await expect.poll(range).not.toEqual(whole);
+  const zoomed = await range();
+
+  await tab(page, "Flipper").click();
+  await expect.poll(() => size("flipper")).toEqual([0, 280]);
+  await page.setViewportSize({ width: 500, height: 700 });
+  await tab(page, "Beak").click();
+  await expect.poll(() => size("beak")).toEqual([0, 280]);
+  expect(await range()).toEqual(zoomed);
+
+  await expect(page.locator("#residents")).toContainText("Biscoe Island");
+  await tab(page, "Dream").click();
+  await expect(page.locator("#residents .legend")).toContainText("Chinstrap");
+});

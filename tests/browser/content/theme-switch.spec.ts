@@ -58,3 +58,12 @@ test("an entry in an unknown format is passed over, and full storage does not st
   await expect(page.locator("#report")).toHaveText("dark is dark");
   await expectBackground(page, DARK);
 });
+
+test("the switch in the gallery's header restyles a figure too", async ({ page }) => {
+  await open(page, "/examples/content/theme");
+  const line = page.locator("#waves .scatterlayer .js-line").first();
+  await expect(line).toHaveCSS("stroke", "rgb(58, 107, 224)");
+  await page.getByRole("banner").getByRole("radio", { name: "Dark" }).click();
+  await expect(line).toHaveCSS("stroke", "rgb(125, 162, 255)");
+  await expect(page.locator("#report")).toHaveText("The choice is dark, and the page is dark.");
+});

@@ -43,3 +43,16 @@ test("a callback opens and fills it, Escape closes it, and the pointer holds a t
   await page.keyboard.press("Escape");
   await expect(page.getByRole("tooltip")).toHaveCount(0);
 });
+
+test("beside a Graph, it points at the point that the pointer is on", async ({ page }) => {
+  await open(page, "/examples/content/tooltip");
+  const point = (await page.locator("#chart .point").first().boundingBox())!;
+  const middle = { x: point.x + point.width / 2, y: point.y + point.height / 2 };
+  await page.mouse.move(middle.x, middle.y);
+  await expect(page.getByRole("tooltip")).toContainText("Afghanistan");
+  const arrow = (await page.locator(".dash-tooltip-arrow").boundingBox())!;
+  expect(Math.abs(arrow.y + arrow.height / 2 - middle.y)).toBeLessThan(3);
+  expect(Math.abs(arrow.x + arrow.width / 2 - middle.x)).toBeLessThan(20);
+  await page.mouse.move(0, 0);
+  await expect(page.getByRole("tooltip")).toBeHidden();
+});
