@@ -9,6 +9,13 @@ export type {
 } from "../components/dcc/graph/event-types.ts";
 export type { Figure, FigureLayout, GraphConfig, Trace } from "../components/dcc/graph/figure-types.ts";
 export * as html from "../components/html/index.ts";
+export {
+  DataTable,
+  parseFilterQuery,
+  queryRows,
+  type DataTableColumn,
+  type FilterNode,
+} from "../components/table/index.ts";
 export type { Context } from "../dash-runtime/api/callback-types.ts";
 export { callback, clientCallback, type Callback } from "../dash-runtime/api/callback.ts";
 export { defineConfig, type DashConfig } from "../dash-runtime/api/config.ts";

@@ -1,0 +1,39 @@
+/** Checks for the props that the browser sends and whose shape a handler relies on. A function's name is its message. */
+import type { AnyRow } from "./values.ts";
+
+type Test = (value: unknown) => boolean;
+
+function named(name: string, test: Test): Test {
+  return Object.defineProperty(test, "name", { value: name });
+}
+
+function recordWith(test: (record: AnyRow) => boolean): Test {
+  return (value) => typeof value === "object" && value !== null && test(value as AnyRow);
+}
+
+export function listOf(test: Test, items: string): Test {
+  return named(`a list of ${items}`, (value) => Array.isArray(value) && value.every((item) => test(item)));
+}
+
+export const isCell = /* @__PURE__ */ named(
+  "a cell with a row, a column and a column_id",
+  /* @__PURE__ */ recordWith(
+    ({ row, column, column_id, row_id }) =>
+      Number.isInteger(row) &&
+      Number.isInteger(column) &&
+      typeof column_id === "string" &&
+      ["string", "number", "undefined"].includes(typeof row_id),
+  ),
+);
+
+export const isSortList = /* @__PURE__ */ listOf(
+  /* @__PURE__ */ recordWith(
+    ({ column_id, direction }) => typeof column_id === "string" && (direction === "asc" || direction === "desc"),
+  ),
+  '{ column_id, direction: "asc" or "desc" }',
+);
+
+export const isColumnList = /* @__PURE__ */ listOf(
+  /* @__PURE__ */ recordWith(({ id }) => typeof id === "string"),
+  "columns, each with an id",
+);
