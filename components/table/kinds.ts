@@ -15,9 +15,9 @@ export function listOf(test: Test, items: string): Test {
   return named(`a list of ${items}`, (value) => Array.isArray(value) && value.every((item) => test(item)));
 }
 
-export const isCell = /* @__PURE__ */ named(
+export const isCell = named(
   "a cell with a row, a column and a column_id",
-  /* @__PURE__ */ recordWith(
+  recordWith(
     ({ row, column, column_id, row_id }) =>
       Number.isInteger(row) &&
       Number.isInteger(column) &&
@@ -26,14 +26,14 @@ export const isCell = /* @__PURE__ */ named(
   ),
 );
 
-export const isSortList = /* @__PURE__ */ listOf(
-  /* @__PURE__ */ recordWith(
+export const isSortList = listOf(
+  recordWith(
     ({ column_id, direction }) => typeof column_id === "string" && (direction === "asc" || direction === "desc"),
   ),
   '{ column_id, direction: "asc" or "desc" }',
 );
 
-export const isColumnList = /* @__PURE__ */ listOf(
-  /* @__PURE__ */ recordWith(({ id }) => typeof id === "string"),
+export const isColumnList = listOf(
+  recordWith(({ id }) => typeof id === "string"),
   "columns, each with an id",
 );

@@ -72,8 +72,9 @@ export interface DataTableProps<Row = AnyRow> {
   /** The ids of the selected columns. Default: `[]`. */
   selected_columns: readonly ColumnId<Row>[];
 
-  /** Who filters: the table, a callback that reads `filter_query`, or nobody. Default: `"none"`. */
-  filter_action: "native" | "custom" | "none";
+  /** Who filters: the table, a callback that reads `filter_query`, or nobody. `operator` joins the filter row's cells. Default: `"none"`. */
+  filter_action:
+    "native" | "custom" | "none" | { readonly type: "native" | "custom"; readonly operator?: "and" | "or" };
   /** The filter, such as `{price} > 10 and {name} icontains tea`. Default: `""`. */
   filter_query: string;
   /** The case and the placeholder of the filter row. Default: none. */

@@ -15,13 +15,12 @@ import type { AnyRow } from "./values.ts";
 
 type Values<Row> = ValuesOf<DataTableProps<Row> & PersistenceProps>;
 
-type Settings<Row> = Omit<DataTableProps<Row>, "data" | `derived_${string}`> & PersistenceProps;
+type Settings<Row> = Omit<DataTableProps<Row>, "data"> & PersistenceProps;
 
-type Written<Row> = Partial<AuthorProps<Settings<Row>, never>> & {
-  /** The rows. A field named `id` is what selection follows, whether or not a column shows it. Default: `[]`. */
-  // An interface has no index signature, so without a row type any object will do.
-  data?: readonly (string extends keyof Row ? object : Row)[];
-};
+/** An interface has no index signature, so without a row type any object will do. */
+type Rows<Row> = Pick<DataTableProps<string extends keyof Row ? object : Row>, "data">;
+
+type Written<Row> = Partial<AuthorProps<Settings<Row>, never>> & Partial<Rows<Row>>;
 
 type RowsSchema<Row> = StandardSchemaV1<unknown, readonly Row[]>;
 

@@ -1,5 +1,6 @@
 /** What every part of the table must agree on about rows and the values in them. */
 
+/** A row of a table that has no row type. */
 export type AnyRow = Record<string, unknown>;
 export type RowKey = string | number;
 

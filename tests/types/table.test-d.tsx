@@ -9,6 +9,7 @@ import {
   type DataTableColumn,
   type FilterNode,
 } from "tsdash";
+import { readTable } from "tsdash/data";
 import { expectTypeOf, test } from "vitest";
 import { z } from "zod";
 
@@ -60,8 +61,6 @@ test("a typed id checks the layout", () => {
   <DataTable id={table} tooltip={{ nmae: "Name" }} />;
   // @ts-expect-error -- rows of another type
   <DataTable id={table} data={[{ id: "one" }]} />;
-  // @ts-expect-error -- derived props are read-only
-  <DataTable id={table} derived_virtual_data={cars} />;
   // @ts-expect-error -- another component's id
   <DataTable id={dcc.Store.id<Car[]>("store")} />;
   // @ts-expect-error -- a table's id on another component
@@ -73,6 +72,13 @@ test("without a row type, any rows and columns will do", () => {
   <DataTable data={cars} columns={columns} />;
   <DataTable id="cars" data={cars} columns={columns} page_count={null} />;
   <DataTable id={DataTable.id("cars")} data={cars} columns={columns} />;
+});
+
+test("what readTable gives is taken as it is", async () => {
+  const { columns, rows } = await readTable(new File([], "cars.csv"));
+  const upload = DataTable.id("upload");
+  <DataTable data={rows} columns={columns} />;
+  callback({ outputs: { data: upload.data, columns: upload.columns } }, () => ({ data: rows, columns }));
 });
 
 test("a schema or a family gives the row type too", () => {

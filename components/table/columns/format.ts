@@ -20,7 +20,7 @@ export function plainText(value: unknown, { decimal }: Locale): string {
 function numberFormatter({ specifier, prefix }: NumberFormat, locale: Locale): (value: number) => string {
   if (!specifier && !prefix && !locale.numerals) return (value) => plainText(value, locale);
   const withGroups = (thousands: string) => {
-    const { format, formatPrefix } = formatLocale({
+    const d3 = formatLocale({
       decimal: locale.decimal,
       thousands,
       grouping: [...locale.grouping],
@@ -28,7 +28,7 @@ function numberFormatter({ specifier, prefix }: NumberFormat, locale: Locale): (
       percent: locale.percent,
       numerals: locale.numerals && [...locale.numerals],
     });
-    return prefix ? formatPrefix(specifier ?? "~", prefix) : format(specifier ?? "");
+    return prefix ? d3.formatPrefix(specifier ?? "~", prefix) : d3.format(specifier ?? "");
   };
   const grouped = withGroups(locale.group);
   const short = locale.separate_4digits ? grouped : withGroups("");

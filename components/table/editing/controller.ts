@@ -4,10 +4,11 @@ import { columnsOf, type Column } from "../columns/resolve.ts";
 import { createDropdowns } from "../look/dropdowns.ts";
 import type { Changes } from "../props.ts";
 import { chosenCells, NO_CELLS, selectRange, type Place } from "../state/cell-selection.ts";
-import { createModeller, type Snapshot } from "../state/model.ts";
+import { createModeller, filteringOf, type Snapshot } from "../state/model.ts";
 import { idsAt } from "../values.ts";
 import { enter, entriesAt, paste, type Entry } from "./cell-edits.ts";
 import { readCells } from "./clipboard.ts";
+import { PerRowProps } from "./per-row-props.ts";
 import { applyStep, History, isEmptyStep, type Content, type Step } from "./steps.ts";
 
 /** What is being typed into the active cell. It is kept here, so that it lasts when a callback moves the row. */
@@ -35,6 +36,7 @@ export class Controller {
   /** Absent until the user changes the text, so that a cell which is only opened keeps its value and type. */
   private typed: Draft | undefined;
   private readonly history = new History();
+  private readonly perRow = new PerRowProps();
 
   get table(): Snapshot {
     if (this.drawn) return this.drawn;
@@ -46,7 +48,7 @@ export class Controller {
     // Other rows are about to come from the server, and the steps are not about those.
     const asksAnew =
       (table.props.page_action === "custom" && table.props.page_current !== before?.page_current) ||
-      (table.props.filter_action === "custom" && table.props.filter_query !== before?.filter_query);
+      (filteringOf(table.props).type === "custom" && table.props.filter_query !== before?.filter_query);
     if (asksAnew) this.history.clear();
     if (!table.props.is_focused) this.typed = undefined;
     this.drawn = table;
@@ -186,7 +188,12 @@ export class Controller {
     const data_timestamp = Math.max(Date.now(), (props.data_timestamp ?? 0) + 1);
     const hasOwnColumns = JSON.stringify(columns) !== JSON.stringify(columnsOf(props));
     return {
-      ...(data !== props.data && { data, data_previous: props.data, data_timestamp }),
+      ...(data !== props.data && {
+        data,
+        data_previous: props.data,
+        data_timestamp,
+        ...this.perRow.realign(props, data),
+      }),
       ...(hasOwnColumns && { columns }),
     };
   }

@@ -2,9 +2,19 @@
 import { normalDate } from "../dates.ts";
 import type { ColumnType } from "../types.ts";
 import { numberIn } from "../values.ts";
-import { bareValue, parse, QUOTES, type Implied } from "./parse.ts";
+import { bareValue, parse, QUOTES, type Implied, type ParsedFilter } from "./parse.ts";
 import { print, printOperand } from "./print.ts";
-import { conditionsIn, field, fieldsIn, join, split, type Case, type FilterNode, type Relation } from "./syntax.ts";
+import {
+  conditionsIn,
+  field,
+  fieldsIn,
+  join,
+  split,
+  type Case,
+  type FilterNode,
+  type Junction,
+  type Relation,
+} from "./syntax.ts";
 
 export interface FilterCell extends Implied {
   readonly type: ColumnType;
@@ -79,32 +89,46 @@ function columnOf(clause: FilterNode): string | undefined {
   return others.every((other) => other === first) ? first : undefined;
 }
 
-const allOf = (clauses: readonly FilterNode[]) => (clauses.length > 0 ? join("&&", clauses) : null);
-const queryOf = (clauses: readonly FilterNode[]) => (clauses.length > 0 ? print(join("&&", clauses)) : "");
+/** A query as the filter row sees it: clauses with one kind of joint between them. */
+export interface Clauses {
+  readonly joint: Junction["subType"];
+  readonly all: readonly FilterNode[];
+}
+
+/** An invalid query has none. */
+export function clausesOf(filter: ParsedFilter, joint: Clauses["joint"]): Clauses {
+  return { joint, all: split(joint, filter.valid ? filter.structure : null) };
+}
+
+const queryOf = (joint: Clauses["joint"], clauses: readonly FilterNode[]) =>
+  clauses.length > 0 ? print(join(joint, clauses)) : "";
 
 /** The part of a query that one column's cell shows. */
-export function partFor(column: string, query: FilterNode | null): FilterNode | null {
-  return allOf(split("&&", query).filter((clause) => columnOf(clause) === column));
+export function partFor(column: string, { joint, all }: Clauses): FilterNode | null {
+  const own = all.filter((clause) => columnOf(clause) === column);
+  return own.length > 0 ? join(joint, own) : null;
 }
 
 /** The part of a query that none of these columns' cells shows. */
-export function partBeyond(columns: readonly string[], query: FilterNode | null): string {
-  return queryOf(split("&&", query).filter((clause) => !columns.some((column) => column === columnOf(clause))));
+export function partBeyond(columns: readonly string[], { joint, all }: Clauses): string {
+  const shown = new Set<string | undefined>(columns);
+  return queryOf(
+    joint,
+    all.filter((clause) => !shown.has(columnOf(clause))),
+  );
 }
 
 /** The query with one column's part replaced, and all else kept. */
-export function withPart(column: string, part: FilterNode | null, query: FilterNode | null): string {
-  const clauses = split("&&", query);
-  const at = clauses.findIndex((clause) => columnOf(clause) === column);
-  const others = clauses.filter((clause) => columnOf(clause) !== column);
-  return queryOf(part ? others.toSpliced(at < 0 ? others.length : at, 0, part) : others);
+export function withPart(column: string, part: FilterNode | null, { joint, all }: Clauses): string {
+  const at = all.findIndex((clause) => columnOf(clause) === column);
+  const others = all.filter((clause) => columnOf(clause) !== column);
+  return queryOf(joint, part ? others.toSpliced(at < 0 ? others.length : at, 0, part) : others);
 }
 
 /** The query without what it says of these columns. `undefined` if it says nothing of them. */
-export function withoutColumns(columns: ReadonlySet<string>, query: FilterNode | null): string | undefined {
-  const clauses = split("&&", query);
-  const kept = clauses.filter((clause) => !fieldsIn(clause).some((id) => columns.has(id)));
-  return kept.length === clauses.length ? undefined : queryOf(kept);
+export function withoutColumns(columns: ReadonlySet<string>, { joint, all }: Clauses): string | undefined {
+  const kept = all.filter((clause) => !fieldsIn(clause).some((id) => columns.has(id)));
+  return kept.length === all.length ? undefined : queryOf(joint, kept);
 }
 
 /** The case that a part's comparisons have, if it has any. */

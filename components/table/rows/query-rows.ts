@@ -1,6 +1,6 @@
 import { UserError } from "../../../dash-runtime/client/index.ts";
 import { describeInvalid, parse } from "../filter/parse.ts";
-import type { DataTableColumn, Scalar, SortKey } from "../types.ts";
+import type { Scalar } from "../types.ts";
 import { rowsAt } from "../values.ts";
 import { filterIndices, pageOf, sortColumnsOf } from "./arrange.ts";
 import { sortIndices } from "./sort.ts";
@@ -11,12 +11,12 @@ const MOST_SORT_COLUMNS = 32;
 /** The DataTable props of these names. Without `page_size`, all rows are on one page. */
 export interface RowQuery {
   readonly filter_query?: string | null;
-  readonly sort_by?: readonly SortKey[] | null;
+  readonly sort_by?: readonly { readonly column_id: string; readonly direction: "asc" | "desc" }[] | null;
   readonly page_current?: number | null;
   readonly page_size?: number | null;
   readonly sort_as_null?: readonly Scalar[] | null;
   /** Read only for each column's own `sort_as_null`. */
-  readonly columns?: readonly DataTableColumn[] | null;
+  readonly columns?: readonly { readonly id: string; readonly sort_as_null?: readonly Scalar[] }[] | null;
 }
 
 /**

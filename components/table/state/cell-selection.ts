@@ -75,7 +75,8 @@ function locators(table: Snapshot, before: Snapshot | undefined): { written: Loc
         : (places ??= new Map(model.viewport.map((item, place) => [item, place]))).get(index);
     // A callback may name a column by its place alone.
     const id = (cell as Partial<Cell>).column_id ?? model.visible[cell.column]?.id;
-    const column = model.visible.findIndex((item) => item.id === id);
+    const column =
+      model.visible[cell.column]?.id === id ? cell.column : model.visible.findIndex((item) => item.id === id);
     const found = cellAt(table, { row: row ?? -1, column });
     return sameCell(found, cell) ? cell : found;
   };

@@ -27,6 +27,12 @@ function remembered<T>(): (inputs: readonly unknown[], compute: () => T) => T {
   };
 }
 
+/** Who filters, and what joins the conditions of the filter row's cells. */
+export function filteringOf({ filter_action: action }: DataTableProps) {
+  const { type, operator } = typeof action === "string" ? { type: action, operator: "and" } : action;
+  return { type, joint: operator === "or" ? "||" : "&&" } as const;
+}
+
 function paginate(order: readonly number[], props: DataTableProps): Pick<Model, "viewport" | "page"> {
   const { page_action, page_current, page_size, page_count } = props;
   if (page_action === "native") {
@@ -60,7 +66,7 @@ export function createModeller(): (props: DataTableProps) => Model {
     );
 
     const filter = keep.filter([filter_query], () => parse(filter_query));
-    const applied = props.filter_action === "native" && filter.valid ? filter.structure : null;
+    const applied = filteringOf(props).type === "native" && filter.valid ? filter.structure : null;
     const filtered = keep.filtered([data, applied], () => filterIndices(data, applied));
     const keys = props.sort_action === "native" ? sortColumnsOf(props.sort_by, props.sort_as_null, columns) : [];
     const order = keep.order([filtered, JSON.stringify(keys)], () => sortIndices(data, filtered, keys));
@@ -76,6 +82,6 @@ export interface Snapshot {
 }
 
 /** Whether `data` may be only some of the rows, with the rest on the server. */
-export function isPartial({ page_action, filter_action }: DataTableProps): boolean {
-  return page_action === "custom" || filter_action === "custom";
+export function isPartial(props: DataTableProps): boolean {
+  return props.page_action === "custom" || filteringOf(props).type === "custom";
 }

@@ -1,6 +1,6 @@
 /** `selected_rows` and `selected_row_ids` say the same thing. Whichever was written, the other follows. */
 import type { DataTableProps } from "../props.ts";
-import { idsAt, type RowKey } from "../values.ts";
+import { idOf, idsAt, type RowKey } from "../values.ts";
 import { finderOf, followerOf } from "./find-rows.ts";
 import { isPartial } from "./model.ts";
 
@@ -20,16 +20,14 @@ export function settleRows(props: DataTableProps, before: DataTableProps | undef
   const { data, selected_rows: rows, selected_row_ids: ids } = props;
   const find = finderOf(data);
   const found = () => ids.map((id, at) => find(id, rows[at]));
-  // A selection that came before any rows did is read as a layout's is.
+  const byIds = () => selection(props, [...found(), ...rows.filter((row) => idOf(data[row]) === undefined)], ids);
+  // With nothing to tell which is newer, ids are the safer guide: the rows may have been replaced meanwhile.
   if (!before || (before.data.length === 0 && rows === before.selected_rows))
-    return selection(props, rows.length > 0 ? rows : found(), ids);
+    return ids.length > 0 ? byIds() : selection(props, rows, ids);
 
   const idsWritten = ids !== before.selected_row_ids;
   if (rows !== before.selected_rows) return selection(props, rows, idsWritten ? ids : []);
-  if (idsWritten) {
-    const nameless = ids.length > 0 ? rows.filter((row) => idsAt(data, [row]).length === 0) : [];
-    return selection(props, [...found(), ...nameless], ids);
-  }
+  if (idsWritten) return ids.length > 0 ? byIds() : selection(props, [], []);
   const followed = rows.map(followerOf(before.data, data));
   return selection(props, isPartial(props) ? [...followed, ...found()] : followed, ids);
 }

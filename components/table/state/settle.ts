@@ -1,14 +1,24 @@
 /** Keeps a table's state valid, whoever has changed its rows, its columns or a part of that state. */
 import { columnsOf } from "../columns/resolve.ts";
-import { withoutColumns } from "../filter/header-filters.ts";
+import { clausesOf, withoutColumns } from "../filter/header-filters.ts";
 import { parse } from "../filter/parse.ts";
 import type { Changes, DataTableProps } from "../props.ts";
 import { sameItems } from "../values.ts";
 import { settleCells } from "./cell-selection.ts";
-import type { Model, Snapshot } from "./model.ts";
+import { filteringOf, type Model, type Snapshot } from "./model.ts";
 import { settleRows } from "./row-selection.ts";
 
-export function withChanges(props: DataTableProps, changes: Changes): DataTableProps {
+function checkLists(props: DataTableProps): void {
+  for (const prop of ["data", "columns"] as const) {
+    const list: unknown = props[prop] ?? [];
+    if (!Array.isArray(list) || list.some((item) => typeof item !== "object" || item === null))
+      throw new TypeError(
+        `A DataTable's ${prop} must be a list of objects, one for each ${prop === "data" ? "row" : "column"}.`,
+      );
+  }
+}
+
+function withChanges(props: DataTableProps, changes: Changes): DataTableProps {
   const entries = Object.entries(changes).map(([prop, value]) => [prop, value ?? undefined]);
   return { ...props, ...(Object.fromEntries(entries) as Partial<DataTableProps>) };
 }
@@ -20,12 +30,12 @@ function forgetColumns(props: DataTableProps, before: Snapshot): Changes {
   const gone = new Set(before.model.columns.map(({ id }) => id));
   for (const { id } of columnsOf(props)) gone.delete(id);
   if (gone.size === 0) return {};
-  const filter = parse(props.filter_query);
+  const clauses = clausesOf(parse(props.filter_query), filteringOf(props).joint);
   return {
     sort_by: props.sort_by.filter(({ column_id }) => !gone.has(column_id)),
     hidden_columns: props.hidden_columns.filter((id) => !gone.has(id)),
     selected_columns: props.selected_columns.filter((id) => !gone.has(id)),
-    filter_query: withoutColumns(gone, filter.valid ? filter.structure : null) ?? props.filter_query,
+    filter_query: withoutColumns(gone, clauses) ?? props.filter_query,
   };
 }
 
@@ -49,11 +59,13 @@ export function settle(
   };
   const differ = (...names: (keyof DataTableProps)[]) => names.some((name) => given[name] !== before?.props[name]);
 
+  if (differ("data", "columns")) checkLists(given);
   let props = before ? repair(forgetColumns(given, before)) : given;
   const model = modelOf(props);
   // State that a layout, a link or storage gave must wait for rows that a callback has yet to bring.
   const awaitsRows = props.data.length === 0 && !before?.props.data.length;
-  if (props.page_action === "custom" || (props.page_action === "native" && !awaitsRows))
+  // A custom table's page_count is about the last query until the answer to this one comes.
+  if (props.page_action === "custom" ? differ("data", "page_count") : props.page_action === "native" && !awaitsRows)
     props = repair({ page_current: model.page.current });
   if (awaitsRows) return { props, model, repairs };
 

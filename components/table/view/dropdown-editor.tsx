@@ -58,7 +58,7 @@ export function DropdownEditor({ look: { controller }, column, row, place, choic
     onKeyDown,
     onBlur: (event) => hasLeft(event) && controller.cancel(),
     onChange: ({ currentTarget }) => {
-      setQuery((currentTarget as HTMLInputElement).value);
+      setQuery(currentTarget.value);
       highlight(0);
     },
   });

@@ -1,9 +1,18 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import { isComposing } from "../../controls/is-composing.ts";
 import type { Column } from "../columns/resolve.ts";
-import { caseOf, partFor, printCell, readCell, withPart, type FilterCell } from "../filter/header-filters.ts";
+import {
+  caseOf,
+  clausesOf,
+  partFor,
+  printCell,
+  readCell,
+  withPart,
+  type FilterCell,
+} from "../filter/header-filters.ts";
 import { print } from "../filter/print.ts";
 import type { Case } from "../filter/syntax.ts";
+import { filteringOf } from "../state/model.ts";
 import { placed } from "./fixed.ts";
 import type { HeadProps } from "./header-rows.tsx";
 
@@ -13,7 +22,7 @@ const PAUSE = 300;
 function FilterField({ table: { props, model }, look, column }: HeadProps & { readonly column: Column }): ReactNode {
   const { controller } = look;
   const options = { ...props.filter_options, ...column.filter_options };
-  const query = model.filter.valid ? model.filter.structure : null;
+  const query = clausesOf(model.filter, filteringOf(props).joint);
   const part = partFor(column.id, query);
   const [chosenCase, setCase] = useState<Case>();
   const cell: FilterCell = {
@@ -103,7 +112,7 @@ export function FilterRow({ table, look }: HeadProps): ReactNode {
       ))}
       {look.columns.map((column, at) => (
         <td
-          key={column.id}
+          key={`${at} ${column.id}`}
           className="dash-table-filter"
           data-column-id={column.id}
           data-type={column.holds}

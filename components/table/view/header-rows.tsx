@@ -21,7 +21,9 @@ function SelectAll({ table: { props, model }, look }: HeadProps): ReactNode {
   return (
     <label>
       <input
-        ref={(input) => void (input && (input.indeterminate = count > 0 && !all))}
+        ref={(input) => {
+          if (input) input.indeterminate = count > 0 && !all;
+        }}
         type="checkbox"
         checked={all}
         onChange={() => look.controller.update(selectRows(props, model.order, !all))}
@@ -52,7 +54,14 @@ export function HeaderRows({ table, look }: HeadProps): ReactNode {
           </Control>
         ))}
         {headers.map((header) => (
-          <HeaderCell key={header.group[0]?.id} {...header} table={table} look={look} row={row} onSort={toggleSort} />
+          <HeaderCell
+            key={`${header.at} ${header.group[0]?.id ?? ""}`}
+            {...header}
+            table={table}
+            look={look}
+            row={row}
+            onSort={toggleSort}
+          />
         ))}
       </tr>
     );

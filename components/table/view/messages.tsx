@@ -1,7 +1,8 @@
 import { useMemo, type ReactNode } from "react";
-import { partBeyond } from "../filter/header-filters.ts";
+import { clausesOf, partBeyond } from "../filter/header-filters.ts";
 import { describeInvalid } from "../filter/parse.ts";
 import { invalidConditions } from "../look/conditions.ts";
+import { filteringOf } from "../state/model.ts";
 import type { TableParts } from "./use-look.ts";
 
 /** What is wrong with the table's settings or with the last edit, and any filter that the filter row cannot show. */
@@ -19,7 +20,9 @@ export function Messages({
   );
   const filter = props.filter_action === "none" ? undefined : model.filter;
   const visible = model.visible.map(({ id }) => id);
-  const unshown = filter?.valid ? partBeyond(visible, filter.structure) : filter && props.filter_query;
+  const unshown = filter?.valid
+    ? partBeyond(visible, clausesOf(filter, filteringOf(props).joint))
+    : filter && props.filter_query;
   const problems = [
     ...(filter?.valid === false ? [`The filter is ${describeInvalid(filter)}`] : []),
     ...model.columns.flatMap(({ problem }) => problem ?? []),

@@ -19,16 +19,27 @@ const NO_ROWS: AnyRow[] = [];
 /** Any text is a column's id, and not every text is one of TanStack's. */
 const PREFIX = "column:";
 
+type Keyed = Column & { readonly key: string };
+
+/** Two columns may show the same field. The first of them stands for it in a sort. */
+function withKeys(columns: readonly Column[]): Keyed[] {
+  const isFirst = (id: string, at: number) => columns.findIndex((column) => column.id === id) === at;
+  return columns.map((column, at) => ({ ...column, key: isFirst(column.id, at) ? PREFIX + column.id : `again:${at}` }));
+}
+
 /** A group for each header, and under the last of them the columns themselves. */
-function definitionsOf(columns: readonly Column[], row: number, merge: boolean): ColumnDef<typeof features, AnyRow>[] {
-  if (row === columns[0]?.names.length) return columns.map(({ id, read }) => ({ id: PREFIX + id, accessorFn: read }));
-  const groups: Column[][] = [];
+function definitionsOf(columns: readonly Keyed[], row: number, merge: boolean): ColumnDef<typeof features, AnyRow>[] {
+  if (row === columns[0]?.names.length) return columns.map(({ key, read }) => ({ id: key, accessorFn: read }));
+  const groups: Keyed[][] = [];
   for (const column of columns) {
     const last = groups.at(-1);
     if (merge && last && last[0]?.names[row] === column.names[row]) last.push(column);
     else groups.push([column]);
   }
-  return groups.map((group) => ({ id: `${row}:${group[0]?.id ?? ""}`, columns: definitionsOf(group, row + 1, merge) }));
+  return groups.map((group) => ({
+    id: `${row}:${group[0]?.key ?? ""}`,
+    columns: definitionsOf(group, row + 1, merge),
+  }));
 }
 
 export interface Header {
@@ -40,17 +51,18 @@ export interface Header {
 export function useHeaders({ props }: Snapshot, { columns, controls, fixedColumns, controller }: Look) {
   const { merge_duplicate_headers: merge, sort_by, sort_mode } = props;
   const pinned = Math.max(0, fixedColumns - controls.length);
+  const keyed = useMemo(() => withKeys(columns), [columns]);
   const state = useMemo(
     () => ({
       sorting: sort_by.map(({ column_id, direction }) => ({ id: PREFIX + column_id, desc: direction === "desc" })),
-      columnPinning: { start: columns.slice(0, pinned).map(({ id }) => PREFIX + id), end: [] },
+      columnPinning: { start: keyed.slice(0, pinned).map(({ key }) => key), end: [] },
     }),
-    [sort_by, columns, pinned],
+    [sort_by, keyed, pinned],
   );
   const table = useTable({
     features,
     data: NO_ROWS,
-    columns: useMemo(() => definitionsOf(columns, 0, merge), [columns, merge]),
+    columns: useMemo(() => definitionsOf(keyed, 0, merge), [keyed, merge]),
     state,
     manualSorting: true,
     sortDescFirst: false,

@@ -22,6 +22,6 @@ export function useTableState({ id, setProps, ...given }: ViewProps<DataTablePro
     derivedFrom.current = sources;
     const changes = { ...table.repairs, ...derived };
     if (Object.keys(changes).length > 0) setProps(changes);
-  });
+  }, [controller, table, given, setProps, isRead]);
   return { table, controller, message };
 }

@@ -186,6 +186,18 @@ describe("the clipboard", () => {
 });
 
 describe("undo", () => {
+  test("brings a row back with its dropdown and tooltip, which have kept to their rows meanwhile", () => {
+    const tips = fruit().map(({ name }) => ({ name }));
+    const table = open({ tooltip_data: tips, dropdown_data: [null, { name: { options: ["Apple"] } }] });
+    table.controller.deleteRow(0);
+    expect([table.props.tooltip_data, table.props.dropdown_data[0]]).toEqual([
+      tips.slice(1),
+      { name: { options: ["Apple"] } },
+    ]);
+    table.controller.travel("undo");
+    expect(table.props.tooltip_data).toEqual(tips);
+  });
+
   test("keeps what a callback has written since", () => {
     const table = open();
     table.type(0, 1, "9");

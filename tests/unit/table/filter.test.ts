@@ -2,7 +2,13 @@ import fc from "fast-check";
 import { parseFilterQuery, queryRows, type FilterNode } from "tsdash";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../../components/table/filter/evaluate.ts";
-import { partBeyond, printCell, readCell, withPart } from "../../../components/table/filter/header-filters.ts";
+import {
+  clausesOf,
+  partBeyond,
+  printCell,
+  readCell,
+  withPart,
+} from "../../../components/table/filter/header-filters.ts";
 import { isPrime } from "../../../components/table/filter/is-prime.ts";
 import { print } from "../../../components/table/filter/print.ts";
 import { CHECKS, field, join, literal, RELATIONS } from "../../../components/table/filter/syntax.ts";
@@ -254,7 +260,10 @@ describe("a header cell", () => {
   });
 
   test("changes only its own part of the query", () => {
-    const query = tree("{a} > 1 and ({b} = 1 or {c} = 2) and {a} < 9 and {d} = x");
+    const query = clausesOf(parseFilterQuery("{a} > 1 and ({b} = 1 or {c} = 2) and {a} < 9 and {d} = x"), "&&");
+    expect(withPart("b", tree("{b} = 2"), clausesOf(parseFilterQuery("{a} = 1 or {b} = 1"), "||"))).toBe(
+      "{a} = 1 || {b} = 2",
+    );
     expect(withPart("a", tree("{a} = 5 or {a} = 6"), query)).toBe(
       "({a} = 5 || {a} = 6) && ({b} = 1 || {c} = 2) && {d} = x",
     );

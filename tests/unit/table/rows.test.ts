@@ -16,6 +16,10 @@ test("numbers sort before text, text without regard to case and accents, and nul
   expect(sorted(values, "desc")).toEqual(["Zoo", "Fig", "école", "apple", 10, 9, -Infinity, null, NaN]);
 });
 
+test("texts that differ only in case keep their order", () => {
+  expect(sorted(["b", "A", "B", "a", "b", "A"], "desc")).toEqual(["b", "B", "b", "A", "a", "A"]);
+});
+
 test("sort_as_null sends values last, and a column's own list overrides the table's", () => {
   expect(sorted([2, -1, 1], "asc", { sort_as_null: [-1] })).toEqual([1, 2, -1]);
   const columns = [{ id: "a", name: "A", sort_as_null: [1] }];

@@ -183,3 +183,18 @@ test("the state is valid after any run of edits and callbacks", () => {
     seeded,
   );
 });
+
+test("a custom table keeps a page that comes with another filter, as after Back", () => {
+  const table = open({
+    page_action: "custom",
+    filter_action: { type: "custom" },
+    filter_query: "{count} = 9",
+    page_count: 1,
+  });
+  expect(table.write({ filter_query: "", page_current: 5 }).write({ page_count: 9 }).props.page_current).toBe(5);
+});
+
+test("rows that are not a list of objects are refused with the reason", () => {
+  for (const data of [{ name: ["pear"] }, [null]])
+    expect(() => open({ data })).toThrow("data must be a list of objects");
+});
