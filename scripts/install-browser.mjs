@@ -8,7 +8,7 @@ const run = (/** @type {string} */ command, /** @type {string[]} */ ...args) =>
   0;
 
 if (!findBrowser() && process.getuid?.() === 0 && run("apt-get", "update", "-qq"))
-  run("apt-get", "install", "-y", "-qq", "chromium");
+  ["chromium-headless-shell", "chromium"].some((name) => run("apt-get", "install", "-y", "-qq", name));
 if (!findBrowser())
   run(process.execPath, createRequire(import.meta.url).resolve("@playwright/test/cli"), "install", "chromium");
 if (!findBrowser()) {
