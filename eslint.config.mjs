@@ -22,7 +22,7 @@ export default defineConfig(
   js.configs.recommended,
   {
     files: ["**/*.{ts,tsx}"],
-    ignores: ["tests/**"],
+    ignores: ["tests/**", "templates/**"],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -31,11 +31,11 @@ export default defineConfig(
       "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true, argsIgnorePattern: "^_" }],
     },
   },
-  { files: ["tests/**/*.{ts,tsx}"], extends: [tseslint.configs.recommended] },
-  { files: ["**/*.mjs"], rules: { "no-undef": "off" } },
+  { files: ["{tests,templates}/**/*.{ts,tsx}"], extends: [tseslint.configs.recommended] },
+  { files: ["**/*.mjs", "**/public/**/*.js"], rules: { "no-undef": "off" } },
   {
     files: ["**/*.{ts,tsx}"],
-    ignores: ["tests/browser/**"],
+    ignores: ["tests/{browser,package}/**"],
     plugins: { "react-hooks": reactHooks },
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },

@@ -27,4 +27,5 @@ export { defineComponent } from "../dash-runtime/client/define-component.tsx";
 export { UserError } from "../dash-runtime/graph/errors.ts";
 export { ALL, ALL_SMALLER, MATCH } from "../dash-runtime/graph/ids.ts";
 export { noUpdate } from "../dash-runtime/graph/outcome.ts";
-export { dashPage, type LayoutRequest } from "../dash-runtime/server/dash-page.ts";
+export { listPages, type PageEntry } from "../dash-runtime/server/list-pages.ts";
+export { dashLayout, dashPage, type LayoutRequest, type ShellRequest } from "../dash-runtime/server/dash-page.ts";

@@ -7,7 +7,8 @@ const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 
 rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json"], { stdio: "inherit" });
-cpSync("components", "dist/components", {
-  recursive: true,
-  filter: (file) => file.endsWith(".css") || statSync(file).isDirectory(),
-});
+for (const folder of ["components", "dash-runtime"])
+  cpSync(folder, `dist/${folder}`, {
+    recursive: true,
+    filter: (file) => file.endsWith(".css") || statSync(file).isDirectory(),
+  });

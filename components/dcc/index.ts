@@ -21,3 +21,5 @@ export { Download } from "./download/index.ts";
 export { Upload } from "./upload/index.ts";
 export { DatePickerRange } from "./date-picker-range/index.ts";
 export { DatePickerSingle } from "./date-picker-single/index.ts";
+export { Link } from "./link/index.ts";
+export { Location } from "./location/index.ts";

@@ -20,7 +20,22 @@ export interface ErrorContext extends Context {
   readonly reference: string;
 }
 
+type Attributes = Readonly<Record<string, string | boolean>>;
+
+/** The stylesheets and scripts of every tsdash page. Those in `public/assets/` are included by themselves, in name order. */
+export interface Assets {
+  /** Leaves out the files whose path below `public/assets/` matches. They are still served. Default: none. */
+  readonly ignore?: RegExp;
+  /** Where the files of `public/assets/` are loaded from, such as a CDN. Default: the app's own `/assets/`. */
+  readonly baseUrl?: string;
+  /** Loaded before those in the folder. Each is a URL, or the attributes of a `<link>` as in JSX. Default: none. */
+  readonly stylesheets?: readonly (string | (Attributes & { readonly href: string }))[];
+  /** Run in order, before those in the folder. Each is a URL, or the attributes of a `<script>`. Default: none. */
+  readonly scripts?: readonly (string | (Attributes & { readonly src: string }))[];
+}
+
 export interface DashConfig {
+  readonly assets?: Assets;
   readonly limits?: Limits;
   /**
    * Runs when a server callback throws and its own `onError` supplies nothing. Return the callback's

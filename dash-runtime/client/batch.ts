@@ -4,6 +4,7 @@ import type { Change, Write } from "../graph/page.ts";
 import { isPatch } from "../graph/patch.ts";
 import type { Run, Scheduler, WriteOptions } from "../graph/scheduler.ts";
 import { messageOf } from "../graph/errors.ts";
+import type { Instance } from "../graph/wiring.ts";
 import type { Failure, Report } from "../wire/messages.ts";
 import { Drift } from "./drift.ts";
 
@@ -18,8 +19,10 @@ export interface Source extends WriteOptions {
 export interface Engine {
   readonly scheduler: Scheduler;
   write(writes: readonly Write[], source: Source): Change;
+  start(instance: Instance, current?: boolean): Run;
   /** The run has ended, well or not. */
   finish(run: Run, failure?: Failure): void;
+  exit(digest: string): void;
 }
 
 let batches = 0;
@@ -27,9 +30,11 @@ let batches = 0;
 /** Runs that started from one picture of the page: a wave on the server, or the browser callbacks of one tick. */
 export abstract class Batch {
   readonly serial = batches++;
-  readonly drift = new Drift();
 
-  constructor(protected readonly engine: Engine) {}
+  constructor(
+    protected readonly engine: Engine,
+    readonly drift = new Drift(),
+  ) {}
 
   /** The scheduler no longer wants this run. */
   abstract stop(run: Run): void;

@@ -104,6 +104,8 @@ export interface ComponentOptions<Name extends string, Props, Defaulted extends 
   readonly events?: readonly NoInfer<keyof Props>[];
   /** Keeps `prop` in the browser storage that `typeProp` names (`"local"` or `"session"`), whatever the layout says. */
   readonly storage?: { readonly prop: NoInfer<keyof Props>; readonly typeProp: NoInfer<keyof Props> };
+  /** Makes its `pathname`, `search`, `hash` and `href` mirror the page's address. While `loadProp` is true, writing one loads the page anew. */
+  readonly address?: { readonly loadProp: NoInfer<keyof Props> };
   /** With these props the component holds a secret, which `persistence` keeps out of the URL. */
   readonly secretWhen?: NoInfer<Partial<Props>>;
 }

@@ -72,6 +72,7 @@ export function defineComponent(untyped: object): unknown {
     ...(events && { events }),
     ...(computed && { computed: { props: computed.props, from: computed.from } }),
     ...(storage && { storage }),
+    ...(options.address && { address: options.address }),
     ...(secretWhen && { secretWhen }),
   };
   const complete = (props: Props) => (derive ? { ...props, ...derive(withDefaults(info, props), props) } : props);

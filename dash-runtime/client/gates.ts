@@ -12,10 +12,6 @@ export class Gates {
 
   constructor(private readonly onOpen: () => void) {}
 
-  get size(): number {
-    return this.debouncing.size + this.cooling.size;
-  }
-
   isOpen({ key, signature }: Instance, call: Call): boolean {
     if (this.cooling.has(key)) return false;
     if (!signature.debounce || (call.initial && call.triggers.size === 0)) return true;

@@ -2,10 +2,6 @@
 export class Listeners {
   private readonly byId = new Map<string, Set<() => void>>();
 
-  get size(): number {
-    return this.byId.size;
-  }
-
   add(id: string, listener: () => void): () => void {
     const listeners = this.byId.get(id) ?? new Set();
     this.byId.set(id, listeners.add(listener));

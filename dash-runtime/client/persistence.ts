@@ -28,32 +28,30 @@ export class Persistence {
 
   constructor(
     private readonly page: Page,
-    private readonly browser: Browser,
+    browser: Browser,
     private readonly url: UrlStore,
     private readonly write: (writes: readonly Write[], source: Source) => void,
   ) {
     this.values = new SavedValues(browser);
   }
 
-  /** Restores the whole page, and follows the history and other tabs until the returned function is called. */
-  connect(): () => void {
-    // After Back, Next.js shows the page as it was rendered, for an address that may have changed since.
-    this.followUrl(true);
-    this.arrive(this.page.all());
-    const stops = [
-      this.browser.onNavigate(() => {
-        this.followUrl(false);
-      }),
-      this.browser.onStorage((name) => {
-        this.restoreWhere((node, saved) => {
-          const affected = saved.shared && saved.place === "local" && (name === null || name === storageName(saved));
-          return affected ? { part: this.values.get(saved)?.value ?? null } : undefined;
-        });
-      }),
-    ];
-    return () => {
-      for (const stop of stops) stop();
-    };
+  /** Another tab has changed this entry of local storage, or all of them. */
+  followStorage(name: string | null): void {
+    this.restoreWhere(this.page.all(), (_, saved) => {
+      const affected = saved.shared && saved.place === "local" && (name === null || name === storageName(saved));
+      return affected ? { part: this.values.get(saved)?.value ?? null } : undefined;
+    });
+  }
+
+  /** Takes over the parameters that differ between two addresses. `absent` is what becomes of a value that the new one leaves out. */
+  followUrl(nodes: readonly PageNode[], before: URL, now: URL, absent: "default" | "keep"): void {
+    this.restoreWhere(nodes, (node, saved) => {
+      const texts = now.searchParams.getAll(saved.name);
+      if (saved.place !== "url" || equal(texts, before.searchParams.getAll(saved.name))) return undefined;
+      return texts.length > 0 || absent === "default" ? this.fromTexts(node, saved, texts) : undefined;
+    });
+    for (const node of nodes)
+      for (const saved of savedOf(node)) if (saved.place === "url") this.save(node, saved, false);
   }
 
   notice({ inserted, written }: Change, { user = false, restoring = false }: Source): void {
@@ -67,30 +65,21 @@ export class Persistence {
       if (node.placed?.info.persists && SETTINGS.includes(prop)) switched.push(node);
     }
     // Under a new name, a component shows what was saved under that name, or else the layout's value.
-    this.restoreWhere((node, saved) => {
+    this.restoreWhere(switched, (node, saved) => {
       if (saved.place === "url") return this.fromTexts(node, saved, this.url.url().searchParams.getAll(saved.name));
       return this.stored(node, saved) ?? { part: originalOf(node, saved) };
-    }, switched);
+    });
   }
 
   /** The calls that read these props are still waiting for them, so restoring triggers nothing. */
   private arrive(nodes: readonly PageNode[]): void {
     const restore = (node: PageNode, saved: SavedProp) => {
-      const untouched = node.props[saved.prop] === node.placed?.props[saved.prop];
-      if (untouched && saved.place !== "url") return this.stored(node, saved);
+      if (saved.place !== "url") return this.stored(node, saved);
       // The server has read the link. Saving again clears from it what did not fit.
       this.save(node, saved, false);
       return undefined;
     };
-    this.restoreWhere(restore, nodes, true);
-  }
-
-  private followUrl(samePage: boolean): void {
-    const changed = this.url.catchUp(samePage);
-    this.restoreWhere((node, saved) => {
-      const texts = saved.place === "url" ? changed(saved.name) : undefined;
-      return texts && this.fromTexts(node, saved, texts);
-    });
+    this.restoreWhere(nodes, restore, true);
   }
 
   private fromTexts(node: PageNode, saved: SavedProp, texts: readonly string[]): { part: unknown } {
@@ -106,8 +95,8 @@ export class Persistence {
   }
 
   private restoreWhere(
+    nodes: readonly PageNode[],
     find: (node: PageNode, saved: SavedProp) => { part: unknown } | undefined,
-    nodes: readonly PageNode[] = this.page.all(),
     quiet = false,
   ): void {
     const writes = nodes.flatMap((node) =>

@@ -1,9 +1,10 @@
-import type { Write } from "../graph/page.ts";
 import { planWave } from "../graph/plan.ts";
 import type { Run } from "../graph/scheduler.ts";
-import { decode } from "../wire/decode.ts";
 import type { Failure, InstanceCall, Step, Wave } from "../wire/messages.ts";
+import { writesIn } from "../wire/replay.ts";
 import { Batch, type Engine } from "./batch.ts";
+import type { Drift } from "./drift.ts";
+import { observe } from "./observers.ts";
 
 /** The browser's side of a wave. It replays the server's steps on the real page, and keeps what still holds. */
 export class RemoteWave extends Batch {
@@ -18,8 +19,9 @@ export class RemoteWave extends Batch {
   constructor(
     engine: Engine,
     readonly id: string,
+    drift?: Drift,
   ) {
-    super(engine);
+    super(engine, drift);
   }
 
   /** The message for runs that have just started. */
@@ -29,7 +31,7 @@ export class RemoteWave extends Batch {
       this.adopt(run, number);
     });
     const { ahead, nodes } = planWave(scheduler, runs);
-    return {
+    const wave: Wave = {
       id: this.id,
       url,
       nodes,
@@ -41,6 +43,8 @@ export class RemoteWave extends Batch {
       }),
       running: ahead.filter((instance) => scheduler.runOf(instance)?.flowing === false).map(({ key }) => key),
     };
+    if (process.env.NODE_ENV === "development") observe(scheduler, { kind: "wave", wave });
+    return wave;
   }
 
   runs(): Iterable<Run> {
@@ -54,12 +58,17 @@ export class RemoteWave extends Batch {
     this.unwanted.add(number);
   }
 
-  follow({ reports, started, last }: Step): void {
+  follow(step: Step): void {
     if (this.ended) return;
+    const { reports, started, last } = step;
     const { scheduler } = this.engine;
-    for (const { run: number, kind, writes, failure } of reports) {
+    if (process.env.NODE_ENV === "development") observe(scheduler, { kind: "warnings", warnings: step.warnings });
+    for (const report of reports) {
+      const { run: number, kind, failure, exit } = report;
       const run = this.byNumber.get(number);
-      if (!failure) this.take(run, kind, writes ? (decode(writes, { held: this.held }) as Write[]) : []);
+      if (process.env.NODE_ENV === "development" && run) observe(scheduler, { kind: "report", run, report });
+      if (exit && run && scheduler.isLive(run)) this.engine.exit(exit);
+      if (!failure) this.take(run, kind, writesIn(report, this.held));
       else if (run) this.engine.finish(run, failure);
       if (kind === "done") this.forget(number);
     }
@@ -68,7 +77,7 @@ export class RemoteWave extends Batch {
     for (const [key, number] of started) {
       const instance = scheduler.wiring.instances.get(key);
       if (instance && ready.has(instance) && this.drift.allowsStart(instance, scheduler.hasPaced(instance)))
-        this.adopt(scheduler.start(instance, false), number);
+        this.adopt(this.engine.start(instance, false), number);
       else this.unwanted.add(number);
     }
 

@@ -3,7 +3,7 @@ import type { Call } from "../graph/call.ts";
 import { ROOT } from "../graph/page.ts";
 import { equal, pushTo } from "../graph/plain.ts";
 import type { Run, Scheduler } from "../graph/scheduler.ts";
-import { propsOf } from "../graph/wiring.ts";
+import { callbackOf, propsOf } from "../graph/wiring.ts";
 import type { Failure } from "../wire/messages.ts";
 import { Listeners } from "./listeners.ts";
 
@@ -15,7 +15,7 @@ export interface FailedCall {
   readonly outputs: readonly string[];
 }
 
-const NONE: readonly string[] = [];
+export const NOT_LOADING: readonly string[] = [];
 
 export class Status {
   /** By component id. `ROOT` hears of changes to the list of failures. */
@@ -25,13 +25,9 @@ export class Status {
   private failedIds = new Set<string>();
   private loading = new Map<string, readonly string[]>();
 
-  get size(): number {
-    return this.failed.size + this.loading.size;
-  }
-
   /** The props of a component that pending callbacks may still write. */
   loadingProps(id: string): readonly string[] {
-    return this.loading.get(id) ?? NONE;
+    return this.loading.get(id) ?? NOT_LOADING;
   }
 
   hasFailed(id: string): boolean {
@@ -50,6 +46,11 @@ export class Status {
 
   clear(key: string): void {
     this.failed.delete(key);
+  }
+
+  /** The callbacks from this number on have left the page. */
+  forgetFrom(callback: number): void {
+    for (const key of this.failed.keys()) if (callbackOf(key) >= callback) this.failed.delete(key);
   }
 
   update(scheduler: Scheduler): void {

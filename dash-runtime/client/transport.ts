@@ -23,7 +23,7 @@ export interface Connection {
 /** A browser gives all its tabs six connections to an HTTP/1.1 server. From this many on, waves share a response. */
 const OWN_RESPONSES = 2;
 
-export const CONNECTION_LOST: Failure = { kind: "connection", message: "The connection to the server was lost." };
+const CONNECTION_LOST: Failure = { kind: "connection", message: "The connection to the server was lost." };
 
 /** The waves that answer on one response, until it closes. */
 interface Response {
@@ -37,18 +37,14 @@ export class Transport {
   readonly waves = new Map<string, RemoteWave>();
   private readonly responses = new Set<Response>();
 
-  constructor(
-    private readonly connection: Connection,
-    private readonly boot: Pick<Boot, "graph" | "maxRequestSize">,
-    private readonly onChange: () => void,
-  ) {}
+  constructor(private readonly onChange: () => void) {}
 
   get hasCancels(): boolean {
     return [...this.waves.values()].some(({ unwanted }) => unwanted.size > 0);
   }
 
   /** Sends a wave, if there is one, with the cancellations that are due. */
-  send(wave?: RemoteWave, message?: Wave): void {
+  send({ boot, connection }: { boot: Boot; connection: Connection }, wave?: RemoteWave, message?: Wave): void {
     const carrier =
       this.responses.size >= OWN_RESPONSES ? [...this.responses].findLast(({ waves }) => waves.size > 0) : undefined;
     const [via] = carrier?.waves ?? [];
@@ -56,7 +52,7 @@ export class Transport {
       [...unwanted].map((run) => [id, run] as const),
     );
     const request: Request = {
-      graph: this.boot.graph,
+      graph: boot.graph,
       cancel,
       ...(message && { wave: via ? { ...message, via: via.id } : message }),
     };
@@ -65,7 +61,7 @@ export class Transport {
     try {
       envelope = seal(encode(request, { held: wave?.held ?? [], name: "A prop that a callback reads" }));
       const size = sizeOf(envelope);
-      if (size > this.boot.maxRequestSize) throw new Error(tooLarge(size, this.boot.maxRequestSize));
+      if (size > boot.maxRequestSize) throw new Error(tooLarge(size, boot.maxRequestSize));
     } catch (error) {
       wave?.abort({ kind: "refused", message: messageOf(error) });
       if (!wave) this.forgetCancels();
@@ -76,7 +72,7 @@ export class Transport {
     this.forgetCancels();
     if (wave) this.waves.set(wave.id, wave);
     this.busy = true;
-    void this.call(envelope, wave, carrier).finally(() => {
+    void this.call(connection, envelope, wave, carrier).finally(() => {
       this.busy = false;
       this.onChange();
     });
@@ -107,16 +103,21 @@ export class Transport {
     this.onChange();
   }
 
-  private async call(envelope: Envelope, wave: RemoteWave | undefined, carrier: Response | undefined): Promise<void> {
+  private async call(
+    connection: Connection,
+    envelope: Envelope,
+    wave: RemoteWave | undefined,
+    carrier: Response | undefined,
+  ): Promise<void> {
     try {
-      const answer = await this.connection.action(envelope);
+      const answer = await connection.action(envelope);
       if (!wave) return;
       if ("failure" in answer) this.abort(wave, answer.failure);
       else if (answer.steps) void this.read(wave, answer.steps);
       else if (!carrier || carrier.closed) this.abort(wave, CONNECTION_LOST);
       else if (!wave.ended) carrier.waves.add(wave);
     } catch (error) {
-      if (wave) this.abort(wave, this.connection.isOutdated?.(error) ? OUTDATED : CONNECTION_LOST);
+      if (wave) this.abort(wave, connection.isOutdated?.(error) ? OUTDATED : CONNECTION_LOST);
     }
   }
 

@@ -6,20 +6,17 @@ const ONE_EDIT = 1000;
 /** Safari throws beyond a hundred changes of the history in ten seconds. */
 const BETWEEN_WRITES = 120;
 
-/** The query string. Changes are gathered and written together. */
+/** The page's address. Changes to its query are gathered and written together. */
 export class UrlStore {
+  /** The address as the session last took it in. The browser's is ahead of it while the next page is being rendered. */
+  seen: URL;
   private readonly unwritten = new Map<string, readonly string[]>();
   private push = false;
   private lastEdit = { name: "", time: 0 };
   private pause: ReturnType<typeof setTimeout> | undefined;
-  /** The address as it was last seen, to tell what Back and Forward have changed. */
-  private seen: URL;
 
-  constructor(
-    private readonly browser: Browser,
-    href: string,
-  ) {
-    this.seen = new URL(href);
+  constructor(private readonly browser: Browser) {
+    this.seen = new URL(browser.href());
   }
 
   get idle(): boolean {
@@ -28,7 +25,7 @@ export class UrlStore {
 
   /** The address, with the changes that wait to be written. */
   url(): URL {
-    const url = new URL(this.browser.href());
+    const url = new URL(this.seen);
     for (const [name, texts] of this.unwritten) {
       if (equal(url.searchParams.getAll(name), texts)) continue;
       // `set` keeps a parameter in its place.
@@ -49,13 +46,12 @@ export class UrlStore {
   }
 
   flush(): void {
-    if (this.idle || this.pause !== undefined) return;
+    if (this.idle || this.pause !== undefined || this.browser.href() !== this.seen.href) return;
     const url = this.url();
     const mode = this.push ? "push" : "replace";
     this.unwritten.clear();
     this.push = false;
-    // The user may have left for another page while the change waited.
-    if (url.pathname !== this.seen.pathname || url.href === this.browser.href()) return;
+    if (url.href === this.seen.href) return;
     this.seen = url;
     this.browser.setHref(url.href, mode);
     this.pause = setTimeout(() => {
@@ -64,18 +60,14 @@ export class UrlStore {
     }, BETWEEN_WRITES);
   }
 
-  /** Takes the browser's address as the current one, and tells which parameters it changes. */
-  catchUp(samePage = false): (name: string) => readonly string[] | undefined {
-    const [before, now] = [this.seen, new URL(this.browser.href())];
-    if (!samePage && now.pathname !== before.pathname) return () => undefined;
-    const overruled = new Set(this.unwritten.keys());
-    this.seen = now;
+  /** Takes in the browser's address, if it has changed. What waited to be written belonged to the old one. */
+  catchUp(): { before: URL; now: URL } | undefined {
+    if (this.browser.href() === this.seen.href) return undefined;
+    const before = this.url();
+    this.seen = new URL(this.browser.href());
     this.unwritten.clear();
     this.push = false;
     this.lastEdit = { name: "", time: 0 };
-    return (name) => {
-      const texts = now.searchParams.getAll(name);
-      return overruled.has(name) || !equal(texts, before.searchParams.getAll(name)) ? texts : undefined;
-    };
+    return { before, now: this.seen };
   }
 }

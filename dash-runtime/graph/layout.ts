@@ -26,6 +26,8 @@ export interface ComponentInfo {
   readonly persists: boolean;
   /** `prop` is always kept in the browser storage that the prop `typeProp` names. */
   readonly storage?: { readonly prop: string; readonly typeProp: string };
+  /** Its `pathname`, `search`, `hash` and `href` mirror the page's address. While `loadProp` is true, writing one loads the page anew. */
+  readonly address?: { readonly loadProp: string };
   /** With these props the component holds a secret, which stays out of the URL. */
   readonly secretWhen?: Props;
 }
@@ -89,7 +91,7 @@ export function withDefaults(info: ComponentInfo, props: Props): Record<string, 
 }
 
 /** Holds the place of layout that is still being read inside a Suspense boundary. No author's id has a tab in it. */
-export function placeholder(position: number): Placed {
+export function placeholder(name: string): Placed {
   const info = {
     name: "Suspense",
     view: null,
@@ -99,5 +101,5 @@ export function placeholder(position: number): Placed {
     ticks: [],
     persists: false,
   };
-  return { id: `\t${position}`, info, props: {} };
+  return { id: `\t${name}`, info, props: {} };
 }

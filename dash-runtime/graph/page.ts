@@ -2,6 +2,7 @@
 import { DashError } from "./errors.ts";
 import { membershipOf, propKey, type Membership } from "./ids.ts";
 import { blocksIn, withDefault, type ComponentInfo, type Placed, type Props } from "./layout.ts";
+import { applyPatch, isPatch } from "./patch.ts";
 import { own, pushTo } from "./plain.ts";
 import { KEY_PROP } from "./signature.ts";
 
@@ -39,7 +40,7 @@ export interface Change {
   readonly rearranged: boolean;
 }
 
-/** The page itself is a node, whose `children` are the layout. No author's id can be empty. */
+/** The page itself is a node, whose slots hold the layouts of its shells and its own. No author's id can be empty. */
 export const ROOT = "";
 
 export class Page {
@@ -85,6 +86,11 @@ export class Page {
     return descendants([this.root]).slice(1);
   }
 
+  /** The components in one slot of the root. */
+  inside(slot: string): PageNode[] {
+    return descendants(this.root.slots?.get(slot) ?? []);
+  }
+
   /** A family's members, in the order of the page. */
   members(family: string): readonly PageNode[] {
     if (!this.families) {
@@ -110,8 +116,12 @@ export class Page {
     return excerpt;
   }
 
-  /** Applies writes as one change, layout first. A duplicate id throws before anything has changed. */
-  write(writes: readonly Write[]): Change {
+  /** Applies writes as one change, layout first. A duplicate id, or a patch that does not fit, throws before anything has changed. */
+  write(given: readonly Write[]): Change {
+    const writes = given.flatMap(([id, prop, value]): Write[] => {
+      if (!isPatch(value)) return [[id, prop, value]];
+      return this.nodes.has(id) ? [[id, prop, applyPatch(this.value(id, prop), value, `${id}.${prop}`)]] : [];
+    });
     const isLayout = ([id, prop, value]: Write) =>
       this.nodes.get(id)?.slots?.has(prop) === true || blocksIn(value).some(({ members }) => members.length > 0);
     const layouts = new Set(writes.filter((write) => this.nodes.has(write[0]) && isLayout(write)));

@@ -3,14 +3,13 @@
  * handler and has no clock: its owner asks what is `ready`, `start`s it, and reports what it wrote.
  * The browser has one for the whole visit; the server makes one for each wave.
  */
-import { emptyCall, mergeCalls, triggerCall, type Call } from "./call.ts";
+import { mergeCalls, triggerCall, type Call } from "./call.ts";
 import { awaitingSources } from "./computed.ts";
 import { propKey } from "./ids.ts";
 import { callsAfterRearranging } from "./initial-calls.ts";
 import type { Change, Page, Write } from "./page.ts";
-import { applyPatch, isPatch } from "./patch.ts";
 import type { Signature } from "./signature.ts";
-import { propsOf, readValues, Wiring, type Instance } from "./wiring.ts";
+import { callbackOf, propsOf, readValues, Wiring, type Instance } from "./wiring.ts";
 
 /** A call that has started. */
 export interface Run {
@@ -53,7 +52,7 @@ export class Scheduler {
   private rearranged: { by: Run | undefined; change: Change }[] = [];
 
   constructor(
-    readonly signatures: readonly Signature[],
+    private signatures: readonly Signature[],
     readonly page: Page,
     private readonly options: {
       /** The page is the part of one that a wave brought. */
@@ -62,7 +61,7 @@ export class Scheduler {
       readonly onStop: (run: Run, reason: StopReason) => void;
     },
   ) {
-    this.wired = new Wiring(options.excerpt ? signatures : [], page, options.excerpt);
+    this.wired = new Wiring(signatures, page, options.excerpt);
   }
 
   get wiring(): Wiring {
@@ -78,7 +77,7 @@ export class Scheduler {
   /** Changes the page and triggers those who listen. If it throws, nothing has changed. */
   write(writes: readonly Write[], { by, paced = false, quiet = false, undeclared = false }: WriteOptions = {}): Change {
     this.rewireBefore(by);
-    const change = this.page.write(this.resolve(writes, by));
+    const change = this.page.write(by?.left.size ? writes.filter(([id]) => !by.left.has(id)) : writes);
     const depth = (by?.call.depth ?? 0) + Number(undeclared);
     if (change.rearranged) this.rearranged.push({ by, change });
     for (const [id, prop] of change.written) {
@@ -90,12 +89,18 @@ export class Scheduler {
     return change;
   }
 
-  /** Puts the layout on an empty page. Every instance that is awake gets its initial call. */
-  load(write: Write): Change {
-    const change = this.page.write([write]);
-    this.wired = new Wiring(this.signatures, this.page);
-    for (const instance of this.wiring.instances.values())
-      if (!instance.signature.preventInitialCall) this.request(instance, { ...emptyCall(), initial: true });
+  /** Adds a layout with its callbacks, or takes one away. Callbacks are added to the end of the list, and taken from it. */
+  mount(signatures: readonly Signature[], layout: Write): Change {
+    this.rewire();
+    const change = this.page.write([layout]);
+    for (const [key, work] of this.work) {
+      if (callbackOf(key) < signatures.length) continue;
+      this.stop(work, "left");
+      this.work.delete(key);
+    }
+    this.signatures = signatures;
+    this.rearranged.push({ by: undefined, change });
+    this.rewire();
     return change;
   }
 
@@ -208,15 +213,6 @@ export class Scheduler {
       const instance = instances.get(key);
       if (instance) yield [instance, work];
     }
-  }
-
-  /** Turns patches into values, and drops what is addressed to a component that has left. */
-  private resolve(writes: readonly Write[], by: Run | undefined): Write[] {
-    return writes.flatMap(([id, prop, value]): Write[] => {
-      if (by?.left.has(id)) return [];
-      if (!isPatch(value)) return [[id, prop, value]];
-      return this.page.node(id) ? [[id, prop, applyPatch(this.page.value(id, prop), value, `${id}.${prop}`)]] : [];
-    });
   }
 
   private rewireBefore(writer: Run | undefined): void {

@@ -181,6 +181,11 @@ export class Wiring {
   }
 }
 
+/** The number of the callback that an instance's key belongs to. */
+export function callbackOf(key: string): number {
+  return parseInt(key, 10);
+}
+
 type Binder = (match: Key | undefined) => Binding;
 
 /** The key that a pattern without lists names for one match. */

@@ -3,6 +3,7 @@
  * module makes Next.js evaluate that module, so it works in a process that has never rendered the page.
  */
 import type { Node } from "@babel/types";
+import type { ModuleFacts } from "./module-facts.ts";
 import { bare, statementsOf, type Statement } from "./parse.ts";
 
 // As long as the words that it replaces, so that every line and column of the author's code stays where it is.
@@ -13,22 +14,38 @@ function isFromTsdash(statement: Statement): statement is Statement & { type: "I
   return statement.type === "ImportDeclaration" && statement.source.value === "tsdash";
 }
 
-/** `configImport` is the path by which this module reaches `dash.config.ts`, if the app has one. */
-export function addActions(source: string, file: string, configImport: string | undefined): string {
-  const statements = statementsOf(source, file);
+/** What a module learns of the app around it. The first two are import paths. */
+export interface Surroundings {
+  readonly config?: string;
+  /** The layouts above its route that may be shells, the nearest first. */
+  readonly layouts: readonly string[];
+  /** Passed on to the page as they are. */
+  readonly facts: ModuleFacts;
+}
+
+const MAKERS = ["dashPage", "dashLayout"];
+
+/** The calls of `dashPage` and `dashLayout` in a module, under whatever names it imports them. */
+function makerTest(statements: readonly Statement[], source: string): (node: Node | null | undefined) => boolean {
   const imports = statements.filter(isFromTsdash).flatMap(({ specifiers }) => specifiers);
   const callees = new Set(
     imports.flatMap((specifier) => {
-      if (specifier.type === "ImportNamespaceSpecifier") return `${specifier.local.name}.dashPage`;
+      if (specifier.type === "ImportNamespaceSpecifier")
+        return MAKERS.map((maker) => `${specifier.local.name}.${maker}`);
       const imported =
         specifier.type === "ImportSpecifier" && specifier.imported.type === "Identifier" ? specifier.imported.name : "";
-      return imported === "dashPage" ? specifier.local.name : [];
+      return MAKERS.includes(imported) ? specifier.local.name : [];
     }),
   );
-  const makesPage = (node: Node | null | undefined) => {
+  return (node) => {
     const call = node && bare(node);
     return call?.type === "CallExpression" && callees.has(source.slice(call.callee.start ?? 0, call.callee.end ?? 0));
   };
+}
+
+export function addActions(source: string, file: string, surroundings: () => Surroundings): string {
+  const statements = statementsOf(source, file);
+  const makesPage = makerTest(statements, source);
 
   let code = source;
   const pages: string[] = [];
@@ -49,12 +66,15 @@ export function addActions(source: string, file: string, configImport: string | 
   }
   if (pages.length === 0) return source;
 
+  const { config, layouts, facts } = surroundings();
+  const layoutNames = layouts.map((_, at) => `$tsdashLayout${at}`);
   added.push(
     'import { attach as $tsdashAttach, serve as $tsdashServe } from "tsdash/internal";',
-    configImport ? `import $tsdashConfig from ${JSON.stringify(configImport)};` : "const $tsdashConfig = undefined;",
+    config ? `import $tsdashConfig from ${JSON.stringify(config)};` : "const $tsdashConfig = undefined;",
+    ...layouts.map((layout, at) => `import $tsdashLayout${at} from ${JSON.stringify(layout)};`),
     ...pages.flatMap((page, at) => [
       `async function $tsdashAction${at}(envelope) { "use server"; return $tsdashServe(${page}, envelope, $tsdashConfig); }`,
-      `$tsdashAttach(${page}, $tsdashAction${at}, $tsdashConfig);`,
+      `$tsdashAttach(${page}, $tsdashAction${at}, $tsdashConfig, () => [${layoutNames.join()}], ${JSON.stringify({ ...facts, file: `${facts.file}${at}` })});`,
     ]),
   );
   return `${code}\n;${added.join("\n")}\n`;

@@ -1,42 +1,103 @@
-/** Joins a page to Next.js. The code that the loader adds to a page's module calls these two. */
-import { workUnitAsyncStorage } from "next/dist/server/app-render/work-unit-async-storage.external.js";
+/** Joins a page or a shell to Next.js. The code that the loader adds to its module calls `attach` and `serve`. */
 import { headers } from "next/headers";
 import { after, connection } from "next/server";
+import { cache, type ReactNode } from "react";
 import type { DashConfig } from "../api/config.ts";
-import { LateLayout, PageRoot } from "../client/react/root.tsx";
+import { LateLayout, Root } from "../client/react/root.tsx";
+import { inspectProps } from "../devtools/inspect-props.ts";
 import { DashError } from "../graph/errors.ts";
-import { mapValues } from "../graph/plain.ts";
-import { answer } from "../server/answer.ts";
-import { definitionOfPage, type PageDefinition, type Params } from "../server/dash-page.ts";
+import { answer, type Host } from "../server/answer.ts";
+import { attachTo, definitionOfPage, type PageDefinition, type RouteProps } from "../server/dash-page.ts";
 import { firstRender } from "../server/first-render.ts";
 import { isClientReference } from "../wire/encode.ts";
-import type { Action, Answer } from "../wire/messages.ts";
+import type { Action, Answer, Boot } from "../wire/messages.ts";
+import { assetTags } from "./assets.tsx";
+import type { ModuleFacts } from "./module-facts.ts";
+import { BASE_PATH, decodeParams, nonceOf, purposeOf, requestUrl } from "./request.ts";
 
-export function serve(page: unknown, envelope: unknown, config: DashConfig = {}): Promise<Answer> {
-  return answer(definitionOfPage(page), envelope, { config, onClose: after });
+/** The shells that this request renders, each with its own render and those above it. Next.js starts them before their page. */
+const shellsOfRequest = cache(() => new Map<PageDefinition, Promise<readonly Boot[]>>());
+
+/** A production build drops these branches, and with them the modules. */
+const inspect = process.env.NODE_ENV === "development" ? inspectProps : undefined;
+
+async function overlay(): Promise<ReactNode> {
+  if (process.env.NODE_ENV === "development") {
+    const { Overlay } = await import("../devtools/overlay.tsx");
+    return <Overlay />;
+  }
+  return null;
 }
 
-export function attach(page: unknown, action: Action, config: DashConfig = {}): void {
-  const definition = definitionOfPage(page);
-  checkBrowserCallbacks(definition);
-  definition.render = async ({ params, searchParams }) => {
-    // From here on it is a real request, never `next build`.
-    await connection();
-    const request = await headers();
-    const visit = {
-      params: decodeParams(await params),
-      searchParams: { ...(await searchParams) },
-      url: requestUrl(request),
-      // The router sends this header for a prefetch and a navigation alike, and Next.js hides those that tell them apart.
-      runCallbacks: !request.has("next-url"),
+export function serve(page: unknown, envelope: unknown, config: DashConfig = {}): Promise<Answer> {
+  return answer(definitionOfPage(page), envelope, { config, onClose: after, basePath: BASE_PATH, inspect });
+}
+
+export function attach(
+  page: unknown,
+  action: Action,
+  config: DashConfig | undefined,
+  layoutsAbove: () => unknown[],
+  facts: ModuleFacts,
+): void {
+  checkBrowserCallbacks(definitionOfPage(page));
+  const host: Host = { config: config ?? {}, onClose: after, basePath: BASE_PATH, file: facts.file, inspect };
+
+  async function render(props: RouteProps) {
+    const definition = definitionOfPage(page);
+    const booting = boot(definition, props, host);
+    if (definition.isShell) shellsOfRequest().set(definition, booting);
+    const own = (await booting).at(-1);
+    const tags = {
+      files: facts.assets,
+      settings: config?.assets,
+      basePath: BASE_PATH,
+      nonce: nonceOf(await headers()),
     };
-    const boot = await firstRender(
-      definition,
-      { ...visit, late: (id, layout) => <LateLayout id={id} layout={layout} /> },
-      { config, onClose: after },
+    return (
+      <>
+        {definition.depth === 0 && assetTags(tags)}
+        {own && (
+          <Root boot={own} action={action}>
+            {definition.depth === 0 && (await overlay())}
+          </Root>
+        )}
+      </>
     );
-    return <PageRoot boot={boot} action={action} />;
+  }
+  attachTo(page, { render, layoutsAbove });
+}
+
+async function boot(
+  definition: PageDefinition,
+  { params, searchParams, children }: RouteProps,
+  host: Host,
+): Promise<Boot[]> {
+  // From here on it is a real request, never `next build`.
+  await connection();
+  const request = await headers();
+  const rendered = shellsOfRequest();
+  if (!definition.isShell && !definition.shell && rendered.size > 0)
+    throw new DashError(
+      "bad-setup",
+      "This page is shown inside a dashLayout that it does not know of. Define each in its route's own page.tsx or layout.tsx, or name the shell: dashPage({ shell, ... }).",
+    );
+
+  const shells = definition.shell && rendered.get(definition.shell);
+  const visit = {
+    params: decodeParams(await params),
+    searchParams: { ...(await searchParams) },
+    url: requestUrl(request),
+    purpose: purposeOf(request),
+    children,
+    shells,
   };
+  const own = await firstRender(
+    definition,
+    { ...visit, late: (id, layout) => <LateLayout id={id} layout={layout} /> },
+    host,
+  );
+  return [...((await shells) ?? []), own];
 }
 
 function checkBrowserCallbacks({ callbacks }: PageDefinition): void {
@@ -47,29 +108,4 @@ function checkBrowserCallbacks({ callbacks }: PageDefinition): void {
       `The ${signature.label} is a clientCallback, so its functions must reach the browser. Export them from a file that starts with "use client", and import them here.`,
     );
   }
-}
-
-/** Next.js decodes the query but leaves dynamic segments as they stand in the path. */
-function decodeParams(params: Params | undefined): Params {
-  const decode = (segment: string) => {
-    try {
-      return decodeURIComponent(segment);
-    } catch {
-      return segment;
-    }
-  };
-  return mapValues({ ...params }, (value) => (typeof value === "string" ? decode(value) : value?.map(decode)));
-}
-
-/** Next.js has no public way for a page to learn its own address. */
-function requestUrl(request: Headers): URL {
-  const store = workUnitAsyncStorage.getStore();
-  const { pathname, search } = store?.type === "request" ? store.url : { pathname: "/", search: "" };
-  const first = (name: string) => request.get(name)?.split(",")[0]?.trim();
-  const origin = `${first("x-forwarded-proto") === "https" ? "https" : "http"}://${first("x-forwarded-host") ?? first("host") ?? ""}`;
-  const url = new URL(URL.canParse(origin) ? origin : "http://localhost");
-  url.pathname = (process.env.__NEXT_ROUTER_BASEPATH ?? "") + pathname;
-  url.search = search;
-  if (url.searchParams.has("_rsc")) url.searchParams.delete("_rsc");
-  return url;
 }

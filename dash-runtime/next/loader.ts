@@ -1,7 +1,11 @@
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { addActions } from "./add-actions.ts";
+import { addActions, type Surroundings } from "./add-actions.ts";
+import { appFolderOf, filesIn, findSource } from "./app-files.ts";
 
 export interface LoaderOptions {
+  readonly root: string;
   /** The path of `dash.config.ts`, or `""` if the app has none. */
   readonly config: string;
 }
@@ -9,12 +13,52 @@ export interface LoaderOptions {
 interface LoaderContext {
   readonly resourcePath: string;
   getOptions(): LoaderOptions;
+  addDependency(file: string): void;
+  addContextDependency(folder: string): void;
+}
+
+const hash = (content: string | Buffer) => createHash("sha256").update(content).digest("base64url").slice(0, 8);
+
+/** The layout files above a route's page or layout that make a shell, or pass on another module's default export. */
+function layoutsAbove(context: LoaderContext, root: string): string[] {
+  const app = appFolderOf(root);
+  const kind = /^(page|layout)\./.exec(path.basename(context.resourcePath))?.[1];
+  if (app === undefined || kind === undefined) return [];
+  const found: string[] = [];
+  const own = path.dirname(context.resourcePath);
+  for (
+    let folder = kind === "page" ? own : path.dirname(own);
+    !path.relative(app, folder).startsWith("..");
+    folder = path.dirname(folder)
+  ) {
+    const layout = findSource(path.join(folder, "layout"));
+    if (layout === undefined) continue;
+    context.addDependency(layout);
+    if (/\bdashLayout\b|\bdefault\b[^}]*\}\s*from\b/.test(readFileSync(layout, "utf8"))) found.push(layout);
+  }
+  return found;
+}
+
+function surroundingsOf(context: LoaderContext): Surroundings {
+  const { root, config } = context.getOptions();
+  const importPath = (file: string) =>
+    `./${path.relative(path.dirname(context.resourcePath), file).replaceAll(path.sep, "/")}`;
+  const folder = path.join(root, "public/assets");
+  const watched = [folder, path.dirname(folder)].find(existsSync);
+  if (watched !== undefined) context.addContextDependency(watched);
+  const assets = filesIn(folder)
+    .filter((file) => /\.(css|m?js)$|^favicon\.(ico|svg|png)$/.test(file) && !/(^|\/)\./.test(file))
+    .map((file) => [file, hash(readFileSync(path.join(folder, file)))] as const);
+  return {
+    config: config ? importPath(config) : undefined,
+    layouts: layoutsAbove(context, root).map(importPath),
+    facts: { file: hash(path.relative(root, context.resourcePath)), assets },
+  };
 }
 
 /** The loader that `withDash` installs, for Turbopack and webpack alike. */
 export default function loader(this: LoaderContext, source: string): string {
-  if (!source.includes("dashPage")) return source;
-  const { config } = this.getOptions();
-  const relative = config && `./${path.relative(path.dirname(this.resourcePath), config).replaceAll(path.sep, "/")}`;
-  return addActions(source, this.resourcePath, relative || undefined);
+  return /\bdash(Page|Layout)\b/.test(source)
+    ? addActions(source, this.resourcePath, () => surroundingsOf(this))
+    : source;
 }

@@ -1,9 +1,11 @@
 import type { NextConfig } from "next";
 import { fileURLToPath } from "node:url";
+import { followPages } from "../server/list-pages.ts";
 import { resolveLimits } from "../server/limits.ts";
 import { findConfigFile, readMaxRequestSize } from "./config-file.ts";
 import { keepCopiedScripts } from "./keep-copied-scripts.ts";
 import type { LoaderOptions } from "./loader.ts";
+import { scanPages } from "./scan-pages.ts";
 
 const LOADER = fileURLToPath(new URL("loader.js", import.meta.url));
 const SOURCES = "*.{tsx,ts,jsx,js,mjs,mts}";
@@ -24,16 +26,21 @@ export function withDash<Rest extends unknown[]>(config: ConfigFunction<Rest>): 
 export function withDash(config: NextConfig | ConfigFunction<unknown[]> = {}): NextConfig | ConfigFunction<unknown[]> {
   if (typeof config === "function") return async (...rest) => withDash(await config(...rest));
 
-  const file = findConfigFile(process.cwd());
+  const root = process.cwd();
+  const file = findConfigFile(root);
   const { maxRequestSize } = resolveLimits({
     maxRequestSize: file === undefined ? undefined : readMaxRequestSize(file),
   });
   const bodyLimit = Math.ceil(maxRequestSize + FRAME_BYTES);
-  const loader = { loader: LOADER, options: { config: file ?? "" } satisfies LoaderOptions };
+  const loader = { loader: LOADER, options: { root, config: file ?? "" } satisfies LoaderOptions };
   const { experimental, turbopack, webpack } = config;
+
+  const scan = () => scanPages(root, config.pageExtensions);
+  if (process.env.NODE_ENV === "development") followPages(scan);
 
   return {
     ...config,
+    env: { ...config.env, TSDASH_PAGES: JSON.stringify(scan()) },
     experimental: {
       proxyClientMaxBodySize: bodyLimit,
       ...experimental,
@@ -42,7 +49,10 @@ export function withDash(config: NextConfig | ConfigFunction<unknown[]> = {}): N
     turbopack: {
       ...turbopack,
       rules: {
-        [SOURCES]: { condition: { all: [{ not: "foreign" }, { content: /\bdashPage\b/ }] }, loaders: [loader] },
+        [SOURCES]: {
+          condition: { all: [{ not: "foreign" }, { content: /\bdash(Page|Layout)\b/ }] },
+          loaders: [loader],
+        },
         ...turbopack?.rules,
       },
     },

@@ -6,11 +6,17 @@ import { Channel } from "./channel.ts";
 import type { PageDefinition } from "./dash-page.ts";
 import { resolveLimits } from "./limits.ts";
 import { publish } from "./publish.ts";
+import type { Inspector } from "./read-layout.ts";
 import { readRequest } from "./read-request.ts";
 import { ServerWave } from "./server-wave.ts";
 
 export interface Host {
   readonly config: DashConfig;
+  readonly basePath?: string;
+  /** Only in development. */
+  readonly inspect?: Inspector;
+  /** A name for the page's module that is the same in every process. */
+  readonly file?: string;
   /** Calls back when the current response has closed, whether it was finished or not. */
   readonly onClose: (listener: () => void) => void;
 }
@@ -19,7 +25,7 @@ export interface Host {
 export async function answer(
   definition: PageDefinition,
   envelope: unknown,
-  { config, onClose }: Host,
+  { config, onClose, basePath = "", inspect }: Host,
 ): Promise<Answer> {
   const limits = resolveLimits(config.limits);
   try {
@@ -30,7 +36,7 @@ export async function answer(
 
     const { id, url, via } = request.wave;
     if (Channel.isOpen(id)) throw new DashError("bad-request", "It repeats a wave that is under way.");
-    const wave = ServerWave.requested({ id, definition, config, url: new URL(url) }, request.wave);
+    const wave = ServerWave.requested({ id, definition, config, url: new URL(url), basePath, inspect }, request.wave);
 
     const shared = Channel.of(via, definition);
     const channel = shared ?? new Channel();

@@ -7,7 +7,7 @@ import type { Signature } from "../graph/signature.ts";
 
 export type Params = Readonly<Record<string, string | string[] | undefined>>;
 
-/** What a layout function learns of the visit. */
+/** What a page's layout function learns of the visit. */
 export interface LayoutRequest {
   /** The route's dynamic segments, decoded. */
   readonly params: Params;
@@ -15,56 +15,147 @@ export interface LayoutRequest {
   readonly searchParams: Params;
 }
 
-export interface PageOptions {
+/** What a shell's layout function gets. It is not run again while the user moves between the pages below it. */
+export interface ShellRequest extends Pick<LayoutRequest, "params"> {
+  /** The current page. Place it once. */
+  readonly children: ReactNode;
+}
+
+interface SharedOptions {
+  /** The callbacks, and the widgets that bring their own. */
+  readonly callbacks?: Callbacks;
+  /** The shell above it. Needed only where it is defined outside its route's file: `withDash` finds the others. */
+  readonly shell?: DashLayout;
+}
+
+export interface PageOptions extends SharedOptions {
   /** JSX, or a function that makes it for each visit. */
   readonly layout: ReactNode | ((request: LayoutRequest) => ReactNode | Promise<ReactNode>);
-  /** The page's callbacks, and the widgets that bring their own. */
-  readonly callbacks?: Callbacks;
+  /** Its place in `listPages()`, lowest first. Write it as a literal. Default: after those that have one. */
+  readonly order?: number;
+}
+
+export interface ShellOptions extends SharedOptions {
+  readonly layout: (request: ShellRequest) => ReactNode | Promise<ReactNode>;
 }
 
 export interface RouteProps {
-  readonly params: Promise<Params>;
-  readonly searchParams: Promise<Params>;
+  readonly params?: Promise<Params>;
+  readonly searchParams?: Promise<Params>;
+  readonly children?: ReactNode;
 }
 
+/** A page or a shell, together with the shells above it. */
 export interface PageDefinition {
-  readonly layout: PageOptions["layout"];
+  readonly layout: ReactNode | ((request: LayoutRequest & ShellRequest) => ReactNode | Promise<ReactNode>);
+  readonly isShell: boolean;
+  readonly shell: PageDefinition | undefined;
+  /** How many shells are above it. */
+  readonly depth: number;
+  /** Those of its shells first, so that a callback has the same number on every page below them. */
   readonly callbacks: readonly CallbackParts[];
   readonly signatures: readonly Signature[];
   readonly widgets: ReadonlySet<AnyWidget>;
-  /** Set by the code that `withDash` adds to the page's module. */
-  render?: (props: RouteProps) => Promise<ReactNode>;
 }
 
-const PAGE = Symbol.for("tsdash.page");
+/** What the code that `withDash` adds to a module fills in. */
+export interface Attachment {
+  readonly render: (props: RouteProps) => Promise<ReactNode>;
+  /** The default exports of the layouts above its route, the nearest first. */
+  readonly layoutsAbove: () => readonly unknown[];
+}
+
+interface Holder {
+  readonly options: PageOptions | ShellOptions;
+  readonly isShell: boolean;
+  definition: PageDefinition;
+  attachment?: Attachment;
+  /** The layouts above have been looked at. That waits for the first request, as modules may import each other. */
+  resolved?: boolean;
+}
+
+const HOLDER = Symbol.for("tsdash.page");
 
 /** A Next.js page. */
-export type DashPage = (props: RouteProps) => Promise<ReactNode>;
+export type DashPage = (props: {
+  readonly params: Promise<Params>;
+  readonly searchParams: Promise<Params>;
+}) => Promise<ReactNode>;
+
+/** A Next.js layout. */
+export type DashLayout = (props: {
+  readonly params: Promise<Params>;
+  readonly children: ReactNode;
+}) => Promise<ReactNode>;
 
 /** Makes a page of a layout and its callbacks. It is the default export of a `page.tsx`. */
-export function dashPage({ layout, callbacks = [] }: PageOptions): DashPage {
-  const entries = [...flatten(callbacks)];
-  const parts = entries.filter((entry) => !isWidget(entry)).map(partsOf);
-  const signatures = parts.map(({ signature }) => signature);
-  checkSignatures(signatures);
-
-  const definition: PageDefinition = {
-    layout,
-    callbacks: parts,
-    signatures,
-    widgets: new Set(entries.filter(isWidget)),
-  };
-  async function Page(props: RouteProps): Promise<ReactNode> {
-    if (definition.render) return definition.render(props);
-    throw new DashError(
-      "bad-setup",
-      'This page has no server action, so its callbacks cannot run. Wrap the Next.js config in withDash from "tsdash/next" and restart, and call dashPage at the top level of the module, as in: export default dashPage({ ... }).',
-    );
-  }
-  return Object.assign(Page, { [PAGE]: definition });
+export function dashPage(options: PageOptions): DashPage {
+  return create(options, false);
 }
 
-export function definitionOfPage(page: unknown): PageDefinition {
-  if (typeof page === "function" && PAGE in page) return page[PAGE] as PageDefinition;
-  throw new DashError("bad-setup", "This is not a tsdash page. Pass what dashPage() returns.");
+/**
+ * Makes a shell: layout and callbacks that stay while the user moves between the pages below it.
+ * It is the default export of a `layout.tsx`.
+ */
+export function dashLayout(options: ShellOptions): DashLayout {
+  if (typeof options.layout !== "function")
+    throw new DashError(
+      "bad-layout",
+      "A shell's layout must be a function that places the page: layout: ({ children }) => <main>{children}</main>.",
+    );
+  return create(options, true);
+}
+
+function create(options: PageOptions | ShellOptions, isShell: boolean): (props: RouteProps) => Promise<ReactNode> {
+  const holder: Holder = { options, isShell, definition: define(options, isShell, options.shell) };
+  const maker = isShell ? "dashLayout" : "dashPage";
+  async function Route(props: RouteProps): Promise<ReactNode> {
+    if (holder.attachment) return holder.attachment.render(props);
+    throw new DashError(
+      "bad-setup",
+      `This ${maker} has no server action, so its callbacks cannot run. Wrap the Next.js config in withDash from "tsdash/next" and restart, and call it at the top level of its module, as in: export default ${maker}({ ... }).`,
+    );
+  }
+  return Object.assign(Route, { [HOLDER]: holder });
+}
+
+function define(
+  { layout, callbacks = [] }: PageOptions | ShellOptions,
+  isShell: boolean,
+  above: unknown,
+): PageDefinition {
+  const shell = above === undefined ? undefined : definitionOfPage(above);
+  if (shell && !shell.isShell)
+    throw new DashError("bad-setup", "The shell option must be what dashLayout() returns, and is a page.");
+  const entries = [...flatten(callbacks)];
+  const parts = [
+    ...new Set([...(shell?.callbacks ?? []), ...entries.filter((entry) => !isWidget(entry)).map(partsOf)]),
+  ];
+  const signatures = parts.map(({ signature }) => signature);
+  checkSignatures(signatures);
+  const widgets = new Set([...(shell?.widgets ?? []), ...entries.filter(isWidget)]);
+  return { layout, isShell, shell, depth: shell ? shell.depth + 1 : 0, callbacks: parts, signatures, widgets };
+}
+
+function holderOf(page: unknown): Holder | undefined {
+  return typeof page === "function" && HOLDER in page ? (page[HOLDER] as Holder) : undefined;
+}
+
+export function attachTo(page: unknown, attachment: Attachment): void {
+  const holder = holderOf(page);
+  if (holder) holder.attachment = attachment;
+}
+
+/** `shell` stands in for the one that `withDash` would find. */
+export function definitionOfPage(page: unknown, shell?: unknown): PageDefinition {
+  const holder = holderOf(page);
+  if (!holder) throw new DashError("bad-setup", "This is not a tsdash page. Pass what dashPage() returns.");
+  const { options, isShell, attachment } = holder;
+  if (shell !== undefined) return define(options, isShell, shell);
+  if (attachment && !holder.resolved) {
+    const above = options.shell ?? attachment.layoutsAbove().find((layout) => holderOf(layout)?.isShell);
+    if (above) holder.definition = define(options, isShell, above);
+    holder.resolved = true;
+  }
+  return holder.definition;
 }

@@ -1,7 +1,9 @@
-/** A visit: the layout is read, and the initial wave runs for as long as the page can wait. */
+/** A visit to a page or a shell: its layout is read, and its initial wave runs for as long as the page can wait. */
 import type { ReactNode } from "react";
+import { Block, placedIn } from "../graph/layout.ts";
 import { encode } from "../wire/encode.ts";
 import { randomId } from "../wire/envelope.ts";
+import { exitError } from "../wire/exit.ts";
 import type { Boot, Step, Steps } from "../wire/messages.ts";
 import type { Packed } from "../wire/packed.ts";
 import type { Host } from "./answer.ts";
@@ -15,59 +17,81 @@ import { ServerWave } from "./server-wave.ts";
 
 export interface Visit extends LayoutRequest {
   readonly url: URL;
-  /** False for a render that may be a prefetch. The browser then starts the initial wave when it shows the page. */
-  readonly runCallbacks: boolean;
+  /** A prefetch runs no callback. The browser starts the initial wave if it ever shows that page. */
+  readonly purpose: "document" | "navigation" | "prefetch";
+  /** For a shell: the page inside it. */
+  readonly children?: ReactNode;
+  /** The renders of the shells above, if this request has made them. After a link is followed, only the browser has them. */
+  readonly shells?: Promise<readonly Boot[]>;
   /** The element for layout that arrives after the page. */
   readonly late?: (id: string, layout: Packed) => ReactNode;
 }
 
-const warned = new WeakSet<PageDefinition>();
-
-export async function firstRender(definition: PageDefinition, visit: Visit, { config, onClose }: Host): Promise<Boot> {
+export async function firstRender(definition: PageDefinition, visit: Visit, host: Host): Promise<Boot> {
   const { url, params, searchParams, late } = visit;
+  const { config, onClose, basePath = "", file = "", inspect } = host;
+  const { widgets, signatures, depth, isShell } = definition;
   const limits = resolveLimits(config.limits);
   const pack = (layout: unknown) => encode(layout, { name: "The layout", share: true });
+
+  // What Next.js gives a shell as its children is not ours to read, so it goes in as a finished block.
+  const children = new Block(randomId(), "page", [], visit.children ?? null) as unknown as ReactNode;
   const reader = new LayoutReader({
+    inspect,
     url,
-    widgets: definition.widgets,
-    signatures: definition.signatures,
+    basePath,
+    widgets,
+    signatures,
     late: late && ((id, layout) => late(id, pack(layout))),
   });
-  const layout = await reader.read(
-    typeof definition.layout === "function" ? definition.layout({ params, searchParams }) : definition.layout,
-  );
+  const isStatic = typeof definition.layout !== "function";
+  const [layout, shells = []] = await Promise.all([
+    reader.read(
+      typeof definition.layout === "function"
+        ? definition.layout({ params, searchParams, children })
+        : definition.layout,
+    ),
+    visit.shells,
+  ]);
   const packed = pack(layout);
 
   const id = randomId();
-  const wave = ServerWave.initial({ id, definition, config, url }, layout);
+  const wave = ServerWave.initial({ id, definition, config, url, basePath, inspect }, shells, layout);
+  const hasShells = shells.length === depth;
   const { page, wiring } = wave.scheduler;
-  const doubts = checkIds(definition, page, wiring, reader.late === 0);
-  if (process.env.NODE_ENV === "development" && !warned.has(definition))
-    for (const doubt of doubts) console.warn("[tsdash] %s", doubt);
-  warned.add(definition);
+  const isComplete = !isShell && hasShells && reader.late === 0 && shells.every((shell) => shell.late === 0);
+  const doubts = checkIds(definition, page, wiring, isComplete);
+  const warnings = [...(reader.takeWarnings().warnings ?? []), ...(inspect && isComplete ? doubts : [])];
 
-  let progress: Pick<Boot, "steps" | "rest"> = { steps: [], rest: null };
-  if (visit.runCallbacks) {
+  // The browser keeps such a page across a navigation, and its callbacks follow the address from there.
+  const followsAddress = isStatic && [...placedIn(layout)].some(({ info }) => info.address);
+  const isWanted = visit.purpose === "document" || (visit.purpose === "navigation" && !followsAddress);
+
+  let progress: Pick<Boot, "steps" | "rest" | "shell"> = { steps: [], rest: null };
+  if (isWanted && hasShells) {
     const channel = new Channel();
     const steps = channel.listen();
-    onClose(() => {
-      channel.close();
-    });
+    onClose(() => channel.close());
     channel.add(wave);
-    progress = await collect(steps, limits.initialWait);
+    progress = { ...(await collect(steps, limits.initialWait)), shell: shells.at(-1)?.id };
   }
 
-  const handlers = definition.callbacks.map(({ signature, handler, onError }) =>
-    signature.inBrowser ? { handler, onError } : null,
-  );
   return {
     id,
     url: url.href,
+    basePath,
+    file,
+    depth,
+    isShell,
+    followsAddress,
     maxRequestSize: limits.maxRequestSize,
     ...publish(definition),
-    handlers,
+    handlers: definition.callbacks.map(({ signature, handler, onError }) =>
+      signature.inBrowser ? { handler, onError } : null,
+    ),
     layout: packed,
     late: reader.late,
+    ...(warnings.length > 0 && { warnings }),
     ...progress,
   };
 }
@@ -79,13 +103,18 @@ async function collect(first: Steps, wait: number): Promise<Pick<Boot, "steps" |
     (resolve) => (timer = setTimeout(() => setImmediate(resolve, undefined), wait)),
   );
   const steps: Step[] = [];
-  let rest: Steps | null = first;
-  while (rest) {
-    const link: Awaited<Steps> | undefined = await Promise.race([rest, deadline]);
-    if (!link) break;
-    steps.push(link.step);
-    rest = link.next;
+  try {
+    let rest: Steps | null = first;
+    while (rest) {
+      const link: Awaited<Steps> | undefined = await Promise.race([rest, deadline]);
+      if (!link) break;
+      // While the page has not been sent, a redirect can still be a real one.
+      for (const { exit } of link.step.reports) if (exit) throw exitError(exit);
+      steps.push(link.step);
+      rest = link.next;
+    }
+    return { steps, rest };
+  } finally {
+    clearTimeout(timer);
   }
-  clearTimeout(timer);
-  return { steps, rest };
 }

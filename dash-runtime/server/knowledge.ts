@@ -5,6 +5,7 @@ import type { Change, Page, Write } from "../graph/page.ts";
 import { isPatch } from "../graph/patch.ts";
 import { KEY_PROP, runsAhead } from "../graph/signature.ts";
 import { bindingsOf, missingReads, propsOf, readsOf, sameComponents, type Instance } from "../graph/wiring.ts";
+import { BROWSER_ONLY_ADDRESS } from "../wire/address.ts";
 import { Held } from "../wire/packed.ts";
 import { savedProps } from "../wire/saved-props.ts";
 
@@ -66,6 +67,7 @@ export class Knowledge {
 
     for (const { id, placed, props } of change.inserted) {
       this.inserted.add(id);
+      if (placed?.info.address) for (const prop of BROWSER_ONLY_ADDRESS) this.unknown.add(propKey(id, prop));
       for (const saved of placed ? savedProps(id, placed.info, props) : [])
         if (saved.place !== "url") this.unknown.add(propKey(id, saved.prop));
     }

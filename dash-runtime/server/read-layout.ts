@@ -15,14 +15,20 @@ import { DashError } from "../graph/errors.ts";
 import { Block, isBlock, placeholder, type Placed, type Props } from "../graph/layout.ts";
 import { describeKind, isList, isRecord } from "../graph/plain.ts";
 import type { Signature } from "../graph/signature.ts";
+import { addressOf } from "../wire/address.ts";
 import { isClientReference } from "../wire/encode.ts";
 import { randomId } from "../wire/envelope.ts";
 import { callComponent, NEEDS_BROWSER } from "./call-component.ts";
 import { computeProps } from "./computed-props.ts";
 import { restoreFromUrl } from "./restore-from-url.ts";
 
+/** Finds what is wrong with some props of a component. */
+export type Inspector = (definition: Definition, id: string | undefined, props: Props) => string[];
+
 export interface ReadOptions {
+  readonly inspect?: Inspector;
   readonly url: URL;
+  readonly basePath: string;
   readonly widgets: ReadonlySet<AnyWidget>;
   readonly signatures: readonly Signature[];
   /** The element for the content of a Suspense boundary that comes after the page. Without it, all content is awaited. */
@@ -37,10 +43,22 @@ type Element = ReactElement<Props>;
 export class LayoutReader {
   /** How many Suspense boundaries were left to come later. */
   late = 0;
+  private readonly warnings = new Set<string>();
   private readonly prefix = randomId().slice(0, 8);
   private blocks = 0;
 
   constructor(private readonly options: ReadOptions) {}
+
+  inspect(definition: Definition, id: string | undefined, props: Props): void {
+    for (const warning of this.options.inspect?.(definition, id, props) ?? []) this.warnings.add(warning);
+  }
+
+  /** The warnings since the last time, as the field of a message. */
+  takeWarnings(): { warnings?: string[] } {
+    const warnings = [...this.warnings];
+    this.warnings.clear();
+    return warnings.length > 0 ? { warnings } : {};
+  }
 
   /** The value of a prop that holds layout: text, a block, or a list of those. */
   async read(value: unknown): Promise<unknown> {
@@ -116,7 +134,9 @@ export class LayoutReader {
           "bad-layout",
           `A ${info.name} has persistence but no id to save its props under. Give it an id.`,
         );
-      return definition.standalone({ ...authored, ...(await this.expandProps(authored, found, false)) }, key);
+      const expanded = { ...authored, ...(await this.expandProps(authored, found, false)) };
+      this.inspect(definition, undefined, expanded);
+      return definition.standalone(expanded, key);
     }
 
     const id = idText(given);
@@ -130,9 +150,14 @@ export class LayoutReader {
     const props: Record<string, unknown> = {};
     for (const [name, value] of Object.entries(authored))
       if (value !== undefined) props[name] = targetOf(value) ? idText(value) : value;
+    this.inspect(definition, id, props);
     const slots = info.slots.filter((slot) => slot in props);
     if (slots.length > 0) await Promise.all(slots.map(async (slot) => (props[slot] = await this.read(props[slot]))));
 
+    if (info.address) {
+      const { pathname, search } = addressOf(this.options.url, this.options.basePath);
+      Object.assign(props, { pathname, search });
+    }
     const restored = await restoreFromUrl(id, definition, props, target?.schema, this.options.url);
     const computed = computeProps(definition, id, this.options.signatures, restored.props);
     found.push({ id, info, ...restored, props: { ...restored.props, ...computed } });
@@ -154,7 +179,7 @@ export class LayoutReader {
     if (ready)
       return cloneElement(element, { key: key ?? undefined, children: await this.expand(ready.layout, found) });
 
-    const placed = placeholder(this.late++);
+    const placed = placeholder(`${this.prefix}${this.late++}`);
     found.push(placed);
     const children = reading.then((layout) => late(placed.id, layout));
     // React reports a failure here when it gets to this promise, which may be later than Node looks for a handler.

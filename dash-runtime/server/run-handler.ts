@@ -1,16 +1,18 @@
 /** One run of one server callback, from the values that it reads to its last report. */
+import { inspect, stripVTControlCharacters } from "node:util";
 import type { Context } from "../api/callback-types.ts";
 import type { CallbackParts } from "../api/callback.ts";
 import type { DashConfig } from "../api/config.ts";
+import type { Definition } from "../api/definition.ts";
 import { idText, targetOf } from "../api/refs.ts";
 import { isUserError, messageOf } from "../graph/errors.ts";
-import { propKey } from "../graph/ids.ts";
 import { describeCall, follow, obstacleTo, writesOf, writesOfProps } from "../graph/outcome.ts";
 import type { Write } from "../graph/page.ts";
 import { Changes, isPatch } from "../graph/patch.ts";
 import type { Run } from "../graph/scheduler.ts";
 import { randomId } from "../wire/envelope.ts";
-import type { Failure, Report } from "../wire/messages.ts";
+import { exitDigestOf } from "../wire/exit.ts";
+import type { Report } from "../wire/messages.ts";
 import { checkValues } from "./check-values.ts";
 import type { LayoutReader } from "./read-layout.ts";
 
@@ -26,8 +28,8 @@ export interface HandlerJob {
   readonly report: (kind: Report["kind"], writes: readonly Write[]) => void;
 }
 
-/** Resolves to the failure, if the run ends in one. Otherwise the run has reported that it is done, or was aborted. */
-export async function runHandler(job: HandlerJob): Promise<Failure | undefined> {
+/** Resolves to the failure or the exit, if the run ends in one. Otherwise the run has reported that it is done, or was aborted. */
+export async function runHandler(job: HandlerJob): Promise<Pick<Report, "failure" | "exit"> | undefined> {
   const { parts, run, signal, config, reader } = job;
 
   async function read(value: unknown): Promise<unknown> {
@@ -39,36 +41,38 @@ export async function runHandler(job: HandlerJob): Promise<Failure | undefined> 
 
   // Reading layout takes time, and reports must leave in the order in which the handler made them.
   let sending: Promise<void> = Promise.resolve();
-  function send(kind: Report["kind"], writes: readonly Write[], holdsLayout: (write: Write) => boolean): Promise<void> {
+  function send(
+    kind: Report["kind"],
+    writes: readonly Write[],
+    definitionOf: (id: string) => Definition | undefined,
+  ): Promise<void> {
+    async function prepare([id, prop, value]: Write): Promise<Write> {
+      const definition = definitionOf(id);
+      if (definition) reader.inspect(definition, id, { [prop]: value });
+      return [id, prop, (definition?.info.slots ?? ["children"]).includes(prop) ? await read(value) : value];
+    }
     sending = sending.then(async () => {
-      const ready = await Promise.all(
-        writes.map(async (write): Promise<Write> =>
-          holdsLayout(write) ? [write[0], write[1], await read(write[2])] : write,
-        ),
-      );
+      const ready = await Promise.all(writes.map(prepare));
       if (!signal.aborted) job.report(kind, ready);
     });
     return sending;
   }
 
-  const layoutOutputs = run.instance.outputs.filter(({ dependency }) =>
-    parts.targets.get(dependency)?.definition.info.slots.includes(dependency.prop),
-  );
-  const layoutProps = new Set(
-    layoutOutputs.flatMap(({ ids, dependency }) => ids.map((id) => propKey(id, dependency.prop))),
+  const definitions = new Map(
+    run.instance.outputs.flatMap(({ ids, dependency }) =>
+      ids.map((id) => [id, parts.targets.get(dependency)?.definition] as const),
+    ),
   );
   const sendResult = (kind: Report["kind"], result: unknown) =>
-    send(kind, writesOf(run.instance, result), ([id, prop]) => layoutProps.has(propKey(id, prop)));
+    send(kind, writesOf(run.instance, result), (id) => definitions.get(id));
 
   const ctx: Context = {
     ...describeCall(run.instance, run.call),
     signal,
     url: new URL(job.url),
     setProps(target: unknown, props: Readonly<Record<string, unknown>>) {
-      const id = idText(target);
-      const slots = targetOf(target)?.definition.info.slots ?? ["children"];
       // A failure here surfaces with the run's next report.
-      send("set", writesOfProps(id, props), ([, prop]) => slots.includes(prop)).catch(() => undefined);
+      send("set", writesOfProps(idText(target), props), () => targetOf(target)?.definition).catch(() => undefined);
     },
   };
 
@@ -85,6 +89,8 @@ export async function runHandler(job: HandlerJob): Promise<Failure | undefined> 
     return undefined;
   } catch (error) {
     if (signal.aborted && isAbort(error)) return undefined;
+    const exit = exitDigestOf(error);
+    if (exit) return { exit };
     const { label } = parts.signature;
     const reference = randomId().slice(0, 8);
     const log = (what: string, cause: unknown) => {
@@ -104,16 +110,19 @@ export async function runHandler(job: HandlerJob): Promise<Failure | undefined> 
         await sendResult("done", outputs);
         return undefined;
       } catch (second) {
-        if (isUserError(second)) return { kind: "callback", message: second.message };
+        if (exitDigestOf(second)) return { exit: exitDigestOf(second) };
+        if (isUserError(second)) return { failure: { kind: "callback", message: second.message } };
         log("failed again in onError", second);
       }
     }
-    if (isUserError(error)) return { kind: "callback", message: error.message };
+    if (isUserError(error)) return { failure: { kind: "callback", message: error.message } };
     const message =
       process.env.NODE_ENV === "production"
         ? "Something went wrong on the server."
         : `The ${label} failed: ${messageOf(error)}`;
-    return { kind: "callback", message, reference };
+    // In development, Next.js maps an error's stack to the source when the error is inspected.
+    const stack = process.env.NODE_ENV === "development" && { stack: stripVTControlCharacters(inspect(error)) };
+    return { failure: { kind: "callback", message, reference, ...stack } };
   }
 }
 

@@ -8,11 +8,12 @@ import { isPatch } from "../graph/patch.ts";
 import { Scheduler, type Run } from "../graph/scheduler.ts";
 import { readsOf, readValues, type Instance } from "../graph/wiring.ts";
 import { encode } from "../wire/encode.ts";
-import type { Report, Step, Wave } from "../wire/messages.ts";
+import type { Boot, Report, Step, Wave } from "../wire/messages.ts";
+import { layoutOf, replaySteps, slotAt } from "../wire/replay.ts";
 import { withComputed } from "./computed-props.ts";
 import type { PageDefinition } from "./dash-page.ts";
 import { Knowledge } from "./knowledge.ts";
-import { LayoutReader } from "./read-layout.ts";
+import { LayoutReader, type Inspector } from "./read-layout.ts";
 import { runHandler } from "./run-handler.ts";
 
 export interface WaveSetting {
@@ -20,12 +21,15 @@ export interface WaveSetting {
   readonly definition: PageDefinition;
   readonly config: DashConfig;
   readonly url: URL;
+  readonly basePath: string;
+  readonly inspect: Inspector | undefined;
 }
 
 interface Job {
   readonly run: Run;
   readonly number: number;
   readonly controller: AbortController;
+  readonly began: number;
 }
 
 export class ServerWave {
@@ -43,16 +47,23 @@ export class ServerWave {
   /** The server's picture of the page can no longer be trusted, so it finishes what runs and starts nothing. */
   private blind = false;
   private ended = false;
+  private foreign = new Set<string>();
 
   private constructor(
     readonly setting: WaveSetting,
     page: Page,
     excerpt: boolean,
   ) {
-    const { definition, url } = setting;
-    this.reader = new LayoutReader({ url, widgets: definition.widgets, signatures: definition.signatures });
+    const { definition, url, basePath, inspect } = setting;
+    this.reader = new LayoutReader({
+      inspect,
+      url,
+      basePath,
+      widgets: definition.widgets,
+      signatures: definition.signatures,
+    });
     this.knowledge = new Knowledge(page);
-    this.scheduler = new Scheduler(definition.signatures, page, {
+    this.scheduler = new Scheduler(excerpt ? definition.signatures : [], page, {
       excerpt,
       onStop: (run, reason) => {
         // In an excerpt, components can seem to leave that stay. The browser knows, and cancels if they did leave.
@@ -62,11 +73,20 @@ export class ServerWave {
     });
   }
 
-  /** The initial calls of a whole page. */
-  static initial(setting: WaveSetting, layout: unknown): ServerWave {
+  /** The initial calls of a layout, on top of what its shells' renders have done. */
+  static initial(setting: WaveSetting, shells: readonly Boot[], layout: unknown): ServerWave {
     const wave = new ServerWave(setting, new Page(), false);
-    const write: Write = [ROOT, "children", layout];
-    wave.knowledge.write([write], () => wave.scheduler.load(write));
+    const { scheduler, knowledge } = wave;
+    const { signatures, depth } = setting.definition;
+    const mount = (count: number, write: Write) =>
+      knowledge.write([write], () => scheduler.mount(signatures.slice(0, count), write));
+    for (const shell of shells) {
+      mount(shell.handlers.length, layoutOf(shell));
+      replaySteps(scheduler, shell, (writes, by) => knowledge.write(writes, (known) => scheduler.write(known, { by })));
+    }
+    // These are the shells' own waves' to start.
+    wave.foreign = new Set(scheduler.pending().map(({ key }) => key));
+    mount(signatures.length, [ROOT, slotAt(depth), layout]);
     return wave;
   }
 
@@ -119,7 +139,7 @@ export class ServerWave {
   }
 
   private launch(run: Run): number {
-    const job: Job = { run, number: this.numbered++, controller: new AbortController() };
+    const job: Job = { run, number: this.numbered++, controller: new AbortController(), began: performance.now() };
     this.jobs.set(job.number, job);
     this.jobOf.set(run, job);
 
@@ -151,8 +171,8 @@ export class ServerWave {
       config,
       reader: this.reader,
       report,
-    }).then((failure) => {
-      if (failure) this.record(job, { run: job.number, kind: "done", failure }, streaming);
+    }).then((ending) => {
+      if (ending) this.record(job, { run: job.number, kind: "done", ...ending }, streaming);
     });
     return job.number;
   }
@@ -174,7 +194,7 @@ export class ServerWave {
 
   private record(job: Job, report: Report, streaming: boolean): void {
     if (!this.jobs.has(job.number)) return;
-    this.reports.push(report);
+    this.reports.push(this.setting.inspect ? { ...report, milliseconds: performance.now() - job.began } : report);
     if (report.kind === "done") {
       this.jobs.delete(job.number);
       if (!streaming) this.scheduler.finish(job.run);
@@ -200,13 +220,15 @@ export class ServerWave {
     const reports = this.reports.splice(0);
     this.ended = this.jobs.size === 0;
     if (this.ended || reports.length > 0 || started.length > 0)
-      this.emit({ wave: this.setting.id, reports, started, last: this.ended });
+      this.emit({ wave: this.setting.id, reports, started, last: this.ended, ...this.reader.takeWarnings() });
   }
 
   private startable(): Instance[] {
     try {
       const ready = this.scheduler.ready();
-      return this.blind ? [] : ready.filter((instance) => this.knowledge.mayStart(instance));
+      return this.blind
+        ? []
+        : ready.filter((instance) => !this.foreign.has(instance.key) && this.knowledge.mayStart(instance));
     } catch (error) {
       // This runs from a timer, where a throw would end the process.
       console.error("[tsdash] A wave could not go on.", error);

@@ -38,6 +38,8 @@ export interface Failure {
   readonly message: string;
   /** Also stands in the server's log line. */
   readonly reference?: string;
+  /** In development: the error with its stack, mapped to the source. */
+  readonly stack?: string;
 }
 
 /** News of one run. */
@@ -48,6 +50,10 @@ export interface Report {
   /** A list of `Write`s. */
   readonly writes?: Packed;
   readonly failure?: Failure;
+  /** The digest of the `redirect()` or `notFound()` in which it ended. */
+  readonly exit?: string;
+  /** In development: how long the run has taken so far. */
+  readonly milliseconds?: number;
 }
 
 /** The browser takes a step whole, so it never starts a call that the server has started. */
@@ -58,6 +64,8 @@ export interface Step {
   readonly started: readonly (readonly [instance: string, run: number])[];
   /** The wave has nothing more to say. */
   readonly last: boolean;
+  /** In development: what is wrong with the props that were written. */
+  readonly warnings?: readonly string[];
 }
 
 /** Steps as a chain of promises, which React streams and which can be read more than once. */
@@ -80,20 +88,32 @@ export interface Envelope {
 
 export type Action = (envelope: Envelope) => Promise<Answer>;
 
-/** All that the browser needs to take a page over. */
+/** All that the browser needs to take over a page or a shell. */
 export interface Boot {
   /** Names this render. It is also the id of its initial wave. */
   readonly id: string;
   readonly url: string;
+  readonly basePath: string;
+  /** Tells renders of one module from those of another. */
+  readonly file: string;
+  /** How many shells are above it. */
+  readonly depth: number;
+  readonly isShell: boolean;
+  /** The render of the shell above, whose outputs the steps build on. */
+  readonly shell?: string;
+  /** The layout is the same at every address, and has a component that mirrors the address. */
+  readonly followsAddress: boolean;
   readonly graph: string;
   readonly maxRequestSize: number;
-  /** A list of `Signature`s. */
+  /** A list of `Signature`s, those of its shells first. */
   readonly signatures: Packed;
   /** For each callback that runs in the browser, its functions. */
   readonly handlers: readonly ({ readonly handler: unknown; readonly onError: unknown } | null)[];
   readonly layout: Packed;
   /** How many Suspense boundaries of the layout are still being read. */
   readonly late: number;
+  /** In development: what is wrong with the layout. */
+  readonly warnings?: readonly string[];
   /** The initial wave as far as it got before the page was sent, and the rest of it. */
   readonly steps: readonly Step[];
   readonly rest: Steps | null;

@@ -1,4 +1,5 @@
 import type { Browser } from "../../dash-runtime/client/browser.ts";
+import { redirectIn } from "../../dash-runtime/wire/exit.ts";
 
 type Area = ReturnType<Browser["storage"]>;
 
@@ -17,6 +18,8 @@ function subscribe<Listener>(listeners: Set<Listener>, listener: Listener): () =
 export class FakeBrowser implements Browser {
   memory = new Map<string, unknown>();
   readonly session = new Map<string, string>();
+  notFound = false;
+  private wasTraversed = false;
   private history: string[];
   private position = 0;
   private readonly navigationListeners = new Set<() => void>();
@@ -43,7 +46,30 @@ export class FakeBrowser implements Browser {
     if (this.history[this.position + steps] === undefined)
       throw new Error("The history has no entry in that direction.");
     this.position += steps;
-    for (const listener of this.navigationListeners) listener();
+    this.announce(true);
+  }
+
+  navigate(href: string): void {
+    this.setHref(new URL(href, this.href()).href, "push");
+    this.announce(false);
+  }
+
+  exit(digest: string): void {
+    const redirect = redirectIn(digest);
+    if (redirect) this.navigate(redirect.url);
+    else this.notFound = true;
+  }
+
+  traversed(): boolean {
+    return this.wasTraversed;
+  }
+
+  /** As in a browser, the news of an address comes a moment after the change. */
+  private announce(traversed: boolean): void {
+    this.wasTraversed = traversed;
+    queueMicrotask(() => {
+      for (const listener of this.navigationListeners) listener();
+    });
   }
 
   onNavigate(listener: () => void): () => void {

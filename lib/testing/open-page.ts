@@ -1,5 +1,5 @@
 import type { DashConfig } from "../../dash-runtime/api/config.ts";
-import { definitionOfPage, type DashPage, type Params } from "../../dash-runtime/server/dash-page.ts";
+import { definitionOfPage, type DashLayout, type DashPage, type Params } from "../../dash-runtime/server/dash-page.ts";
 import { FakeBrowser } from "./fake-browser.ts";
 import { TestPage } from "./test-page.ts";
 
@@ -8,6 +8,8 @@ export interface OpenOptions {
   readonly url?: string;
   /** The route's dynamic segments. Default: none. */
   readonly params?: Params;
+  /** The default export of the `layout.tsx` above the page, if that is a `dashLayout`. Default: the page's own `shell`. */
+  readonly shell?: DashLayout;
   /** The default export of `dash.config.ts`. Default: none. */
   readonly config?: DashConfig;
   /** Lets the page settle with failed callbacks, to be read from `failures`. Default: `false`. */
@@ -21,7 +23,7 @@ export interface OpenOptions {
 /** Opens a page with no browser and no Next.js server. The layout, the callbacks and the scheduler are the real ones. */
 export async function openPage(page: DashPage, options: OpenOptions = {}): Promise<TestPage> {
   const browser = new FakeBrowser(new URL(options.url ?? "/", "http://localhost").href);
-  const opened = new TestPage(definitionOfPage(page), browser, options);
+  const opened = new TestPage(definitionOfPage(page, options.shell), browser, options);
   await opened.reload();
   if (options.settle ?? true) await opened.settle();
   return opened;

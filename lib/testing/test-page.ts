@@ -10,14 +10,20 @@ import {
 } from "../../dash-runtime/api/refs.ts";
 import type { Session } from "../../dash-runtime/client/session.ts";
 import { describeSelector, overlap, selects } from "../../dash-runtime/graph/ids.ts";
-import { ROOT } from "../../dash-runtime/graph/page.ts";
 import type { Signature } from "../../dash-runtime/graph/signature.ts";
-import type { PageDefinition } from "../../dash-runtime/server/dash-page.ts";
+import {
+  definitionOfPage,
+  type DashLayout,
+  type DashPage,
+  type PageDefinition,
+  type Params,
+} from "../../dash-runtime/server/dash-page.ts";
 import { FakeBrowser } from "./fake-browser.ts";
 import { textOf } from "./text-of.ts";
 import { visit, type Visit, type VisitOptions } from "./visit.ts";
 
 export interface TestOptions extends VisitOptions {
+  readonly shell?: DashLayout;
   readonly allowFailures?: boolean;
   readonly timeout?: number;
 }
@@ -42,32 +48,26 @@ export class TestPage {
   /** How many requests the page has sent since it was loaded. The document is not among them. */
   requests = 0;
   private readonly counts = new Map<Signature, number>();
-  private readonly definition: PageDefinition;
-  private current: Visit | undefined;
+  private visits: readonly Visit[] = [];
 
   /** @internal */
   constructor(
-    private readonly original: PageDefinition,
+    private definition: PageDefinition,
     /** @internal */
     readonly browser: FakeBrowser,
-    private readonly options: TestOptions,
-  ) {
-    const counted = (parts: CallbackParts): CallbackParts => ({
-      ...parts,
-      handler: new Proxy(parts.handler, {
-        apply: (handler, _, args: Parameters<CallbackParts["handler"]>) => {
-          this.counts.set(parts.signature, (this.counts.get(parts.signature) ?? 0) + 1);
-          return handler(...args);
-        },
-      }),
-    });
-    this.definition = { ...original, callbacks: original.callbacks.map(counted) };
-  }
+    private options: TestOptions,
+  ) {}
 
   /** @internal */
   get session(): Session {
-    if (this.current) return this.current.session;
+    const session = this.visits.at(-1)?.scope.session;
+    if (session) return session;
     throw new Error("This page has been closed.");
+  }
+
+  /** Whether a callback has called `notFound()`. */
+  get notFound(): boolean {
+    return this.browser.notFound;
   }
 
   /** The page's address. */
@@ -96,7 +96,10 @@ export class TestPage {
   /** The text inside a component, or on the whole page. */
   text(id?: AnyId): string {
     const { page } = this.session;
-    return textOf(page.value(id === undefined ? ROOT : this.present(id), "children"), page);
+    return textOf(
+      id === undefined ? this.visits.map(({ scope }) => scope.layout) : page.value(this.present(id), "children"),
+      page,
+    );
   }
 
   /** Whether the component is on the page. */
@@ -145,7 +148,7 @@ export class TestPage {
 
   /** Waits until no callback is waiting or running. Throws if one has failed, unless the page was opened with `allowFailures`. */
   async settle(): Promise<void> {
-    await this.until(() => this.session.settled);
+    await this.until(() => this.session.dispatcher.settled);
     const [failed] = this.failures;
     if (failed && !this.options.allowFailures)
       throw new Error(`${failed.message} (To test failures, open the page with allowFailures: true.)`);
@@ -196,28 +199,52 @@ export class TestPage {
     this.counts.clear();
     this.requests = 0;
     this.browser.memory = new Map();
-    const { network = (action) => action } = this.options;
-    this.current = await visit(this.definition, this.browser, {
-      ...this.options,
-      network: (action) =>
-        network((envelope) => {
-          this.requests++;
-          return action(envelope);
-        }),
-    });
+    await this.show();
+  }
+
+  /** Follows a link to another page. The shells that both have keep their state. */
+  async goTo(page: DashPage, url: string, params: Params = {}): Promise<void> {
+    this.definition = definitionOfPage(page, this.options.shell);
+    this.options = { ...this.options, params };
+    this.browser.setHref(new URL(url, this.url).href, "push");
+    await this.show();
   }
 
   /** Opens the same address in another tab, which shares local storage with this one. */
   async openTab(): Promise<TestPage> {
-    const tab = new TestPage(this.original, new FakeBrowser(this.url.href, this.browser.profile), this.options);
+    const tab = new TestPage(this.definition, new FakeBrowser(this.url.href, this.browser.profile), this.options);
     await tab.reload();
     return tab;
   }
 
   /** Leaves the page, which stops its streams. */
   close(): void {
-    this.current?.close();
-    this.current = undefined;
+    for (const { close } of this.visits.toReversed()) close();
+    this.visits = [];
+  }
+
+  private async show(): Promise<void> {
+    const { network = (action) => action } = this.options;
+    const counted = (parts: CallbackParts): CallbackParts => ({
+      ...parts,
+      handler: new Proxy(parts.handler, {
+        apply: (handler, _, args: Parameters<CallbackParts["handler"]>) => {
+          this.counts.set(parts.signature, (this.counts.get(parts.signature) ?? 0) + 1);
+          return handler(...args);
+        },
+      }),
+    });
+    const options: VisitOptions = {
+      ...this.options,
+      instrument: (definition) => ({ ...definition, callbacks: definition.callbacks.map(counted) }),
+      network: (action) =>
+        network((envelope) => {
+          this.requests++;
+          return action(envelope);
+        }),
+    };
+    this.browser.notFound = false;
+    this.visits = await visit(this.definition, this.browser, options, this.visits);
   }
 
   private present(id: AnyId): string {

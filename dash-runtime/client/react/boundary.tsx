@@ -1,6 +1,7 @@
 "use client";
 import { Component, type ReactNode } from "react";
 import { messageOf } from "../../graph/errors.ts";
+import { exitDigestOf } from "../../wire/exit.ts";
 
 interface BoundaryProps {
   readonly id: string | undefined;
@@ -15,11 +16,6 @@ interface BoundaryState {
   readonly caught?: { readonly error: unknown };
 }
 
-/** Next.js steers by throwing: `redirect()`, `notFound()` and their like. */
-function isNavigation(error: unknown): boolean {
-  return error instanceof Error && "digest" in error && /^(NEXT_|BAILOUT_)/.test(String(error.digest));
-}
-
 /** A view that throws takes down only itself. */
 export class Boundary extends Component<BoundaryProps, BoundaryState> {
   override state: BoundaryState = {};
@@ -29,7 +25,7 @@ export class Boundary extends Component<BoundaryProps, BoundaryState> {
   }
 
   static getDerivedStateFromError(error: unknown): BoundaryState {
-    if (isNavigation(error)) throw error;
+    if (exitDigestOf(error)) throw error;
     return { caught: { error } };
   }
 

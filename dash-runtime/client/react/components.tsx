@@ -12,9 +12,9 @@ import {
 } from "react";
 import { withDefaults, type ComponentInfo, type Props } from "../../graph/layout.ts";
 import { equal } from "../../graph/plain.ts";
-import type { Session } from "../session.ts";
+import type { Scope } from "../scope.ts";
 import { Boundary } from "./boundary.tsx";
-import { SessionContext, WatcherContext } from "./context.ts";
+import { ScopeContext, WatcherContext } from "./context.ts";
 import { toNode } from "./to-node.tsx";
 
 function draw(
@@ -36,24 +36,25 @@ function draw(
   );
 }
 
-export function useNodeProps(session: Session | null, id: string): Props | undefined {
+function useNodeProps(scope: Scope | undefined, id: string): Props | undefined {
   const subscribe = useCallback(
-    (listener: () => void) => session?.listeners.add(id, listener) ?? (() => undefined),
-    [session, id],
+    (listener: () => void) => scope?.session?.listeners.add(id, listener) ?? (() => undefined),
+    [scope, id],
   );
+  // Hydration must see what the server rendered, however late it comes.
   return useSyncExternalStore(
     subscribe,
-    () => session?.page.node(id)?.props,
-    () => session?.rendered.get(id),
+    () => scope?.page.node(id)?.props,
+    () => scope?.preview.node(id)?.props,
   );
 }
 
 /** Marks the component's element while it loads or has failed. It works on the DOM, so that every view has it and none renders for it. */
-function useMarks(session: Session | null, id: string, props: unknown): void {
+function useMarks(scope: Scope | undefined, id: string, props: unknown): void {
   const watcher = use(WatcherContext);
   useEffect(() => {
-    if (!session) return;
-    const { status } = session;
+    const status = scope?.session?.status;
+    if (!status) return;
     let marked = false;
     const mark = (loading: readonly string[], failed: boolean) => {
       if (!marked && loading.length === 0 && !failed) return;
@@ -74,16 +75,16 @@ function useMarks(session: Session | null, id: string, props: unknown): void {
       mark([], false);
     };
     // New props may have given the view a new element.
-  }, [session, id, watcher, props]);
+  }, [scope, id, watcher, props]);
 }
 
 /** A component with an id. It renders when its own props change, and at no other time. */
 export function Connected({ id }: { readonly id: string }): ReactNode {
-  const session = use(SessionContext);
-  const props = useNodeProps(session, id);
-  const setProps = useCallback((changes: Props) => session?.edit(id, changes), [session, id]);
-  useMarks(session, id, props);
-  const info = session?.page.info(id);
+  const scope = use(ScopeContext);
+  const props = useNodeProps(scope, id);
+  const setProps = useCallback((changes: Props) => scope?.session?.edit(id, changes), [scope, id]);
+  useMarks(scope, id, props);
+  const info = scope?.page.info(id);
   return useMemo(() => (info && props ? draw(info, id, props, setProps) : null), [info, id, props, setProps]);
 }
 

@@ -1,8 +1,8 @@
 "use client";
 import { createContext } from "react";
-import type { Session } from "../session.ts";
+import type { Scope } from "../scope.ts";
 
-export const SessionContext = createContext<Session | null>(null);
+export const ScopeContext = createContext<Scope | undefined>(undefined);
 
 /** Hears which props of a component below it are loading. */
 export type Watcher = (id: string, props: readonly string[]) => void;

@@ -1,21 +1,21 @@
 "use client";
 import { use, useCallback, useState, useSyncExternalStore, type ReactNode } from "react";
 import { equal } from "../../graph/plain.ts";
-import { SessionContext, WatcherContext, type Watcher } from "./context.ts";
-
-const NONE: readonly string[] = [];
+import { NOT_LOADING } from "../status.ts";
+import { ScopeContext, WatcherContext, type Watcher } from "./context.ts";
 
 /** The props of the component with this id that a pending callback may still write. */
 export function useLoading(id: string | undefined): readonly string[] {
-  const status = use(SessionContext)?.status;
+  const scope = use(ScopeContext);
   const subscribe = useCallback(
-    (listener: () => void) => (status && id !== undefined ? status.listeners.add(id, listener) : () => undefined),
-    [status, id],
+    (listener: () => void) =>
+      (id === undefined ? undefined : scope?.session?.status.listeners.add(id, listener)) ?? (() => undefined),
+    [scope, id],
   );
   return useSyncExternalStore(
     subscribe,
-    () => (status && id !== undefined ? status.loadingProps(id) : NONE),
-    () => NONE,
+    () => (id === undefined ? undefined : scope?.session?.status.loadingProps(id)) ?? NOT_LOADING,
+    () => NOT_LOADING,
   );
 }
 

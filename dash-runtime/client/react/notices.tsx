@@ -2,22 +2,29 @@
 import { useCallback, useSyncExternalStore, type ReactNode } from "react";
 import { ROOT } from "../../graph/page.ts";
 import { pushTo } from "../../graph/plain.ts";
+import type { Scope } from "../scope.ts";
 import type { Session } from "../session.ts";
 import type { FailedCall } from "../status.ts";
 
 const NONE: readonly FailedCall[] = [];
 const MOST_SHOWN = 3;
 
-/** The failures on a page, one notice for each message. */
-export function Notices({ session }: { readonly session: Session }): ReactNode {
-  const { status } = session;
-  const subscribe = useCallback((listener: () => void) => status.listeners.add(ROOT, listener), [status]);
+/** The failures of a session, one notice for each message. Its outermost scope shows them. */
+export function Notices({ scope }: { readonly scope: Scope }): ReactNode {
+  const subscribe = useCallback(
+    (listener: () => void) => scope.session?.status.listeners.add(ROOT, listener) ?? (() => undefined),
+    [scope],
+  );
   const failures = useSyncExternalStore(
     subscribe,
-    () => status.failures,
+    () =>
+      scope.session?.scopes[0] === scope && scope.session.status.failures.length > 0
+        ? scope.session.status.failures
+        : NONE,
     () => NONE,
   );
-  if (failures.length === 0) return null;
+  const { session } = scope;
+  if (!session || failures.length === 0) return null;
 
   const byMessage = new Map<string, FailedCall[]>();
   for (const failed of failures) pushTo(byMessage, failed.failure.message, failed);

@@ -5,8 +5,9 @@ import { withDash } from "tsdash/next";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { addActions } from "../../../dash-runtime/next/add-actions.ts";
 
+const surroundings = () => ({ layouts: [], facts: { file: "f", assets: [] } });
 const actionsIn = (source) =>
-  [...addActions(source, "page.tsx", undefined).matchAll(/\$tsdashServe\(([^,]+),/g)].map(([, page]) => page);
+  [...addActions(source, "page.tsx", surroundings).matchAll(/\$tsdashServe\(([^,]+),/g)].map(([, page]) => page);
 
 test.each([
   ['import { dashPage } from "tsdash";\nexport default dashPage({ layout: <p /> });', ["$tsdash"]],
@@ -24,7 +25,7 @@ test.each([
 test("the loader moves no line or column of the author's code", () => {
   const source =
     'import { dashPage } from "tsdash";\nconst é = "😀";\nexport default dashPage({\n  layout: <p />,\n}); // end';
-  expect(addActions(source, "page.tsx", undefined).slice(0, source.length + 1)).toBe(
+  expect(addActions(source, "page.tsx", surroundings).slice(0, source.length + 1)).toBe(
     `${source.replace("export default", "const $tsdash=")}\n`,
   );
 });

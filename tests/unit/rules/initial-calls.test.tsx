@@ -52,10 +52,10 @@ test("rule 9: an initial call is dropped when all its inputs come from initial c
   expect(page.requests).toBe(0);
 });
 
-test("rule 10: a render that may be a prefetch runs no callback", async () => {
+test("rule 10: a prefetch runs no callback", async () => {
   let calls = 0;
   const page = dashPage({ layout: cells(a), callbacks: [callback({ output: a.value }, () => ++calls)] });
-  const visit = { url: new URL("http://localhost"), params: {}, searchParams: {}, runCallbacks: false };
+  const visit = { url: new URL("http://localhost"), params: {}, searchParams: {}, purpose: "prefetch" };
   const boot = await firstRender(definitionOfPage(page), visit, { config: {}, onClose() {} });
   expect([calls, boot.steps, boot.rest]).toEqual([0, [], null]);
 });

@@ -1,0 +1,7 @@
+/** What the loader finds on disk and writes into a page's module, as a deployed server may not have those files. */
+export interface ModuleFacts {
+  /** A hash of the module's path in the app. */
+  readonly file: string;
+  /** The stylesheets, scripts and favicon in `public/assets/`, in name order, each with a hash of its content. */
+  readonly assets: readonly (readonly [path: string, hash: string])[];
+}
