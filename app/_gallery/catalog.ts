@@ -7,6 +7,8 @@ import { files } from "./sections/files.ts";
 import { graphs } from "./sections/graphs.ts";
 import { instruments } from "./sections/instruments.ts";
 import { ownComponents } from "./sections/own-components.ts";
+import { pages } from "./sections/pages.ts";
+import { production } from "./sections/production.ts";
 import { table } from "./sections/table.ts";
 import { tutorial } from "./sections/tutorial.ts";
 
@@ -21,6 +23,8 @@ export const sections: readonly Section[] = [
   table,
   instruments,
   ownComponents,
+  pages,
+  production,
 ];
 
 /** `path` is SECTION/NAME. */

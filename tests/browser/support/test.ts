@@ -9,7 +9,11 @@ export const test = base.extend<{ allowErrors: RegExp | undefined }>({
   page: async ({ page, allowErrors }, use) => {
     const errors: string[] = [];
     page.on("pageerror", (error) => errors.push(error.message));
-    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    page.on("console", (message) => {
+      const { url } = message.location();
+      // A full browser asks for this by itself, while Next.js swaps the icon's link during a navigation.
+      if (message.type() === "error" && !url.endsWith("/favicon.ico")) errors.push(`${message.text()} (${url})`);
+    });
     await use(page);
     expect(errors.filter((error) => !allowErrors?.test(error))).toEqual([]);
   },

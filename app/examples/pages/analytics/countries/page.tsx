@@ -1,0 +1,1 @@
+export { default, metadata } from "../../../../../pages-examples/pages/analytics/countries.tsx";
