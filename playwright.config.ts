@@ -4,7 +4,11 @@ import { findBrowser } from "./scripts/find-browser.mjs";
 const port = Number(process.env.PORT ?? 4100);
 
 export default defineConfig({
-  testDir: "tests/browser",
+  // The package's tests are one long chain, so they start first.
+  projects: [
+    { name: "package", testDir: "tests/package" },
+    { name: "gallery", testDir: "tests/browser" },
+  ],
   fullyParallel: true,
   workers: 2,
   forbidOnly: Boolean(process.env.CI),

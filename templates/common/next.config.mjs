@@ -1,0 +1,3 @@
+import { withDash } from "tsdash/next";
+
+export default withDash({});
