@@ -1,3 +1,4 @@
+export * as daq from "../components/daq/index.ts";
 export * as dcc from "../components/dcc/index.ts";
 export type {
   ClickAnnotationData,
