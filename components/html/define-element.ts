@@ -3,11 +3,13 @@ import {
   defineComponent,
   type AuthorProps,
   type DashComponent,
+  type Id,
   type IdOf,
   type Kind,
   type ValuesOf,
 } from "../../dash-runtime/client/index.ts";
 import { ElementView, type ClickProps } from "./element-view.tsx";
+import type { EmptyTag } from "./tags.ts";
 
 /** Functions cannot travel from the server, and raw HTML would undo the promise that text stays text. */
 type Unsupported = keyof DOMAttributes<unknown> | "id" | "key" | "ref" | "htmlFor" | `on${string}`;
@@ -20,10 +22,14 @@ type Attributes<Tag> = Tag extends keyof JSX.IntrinsicElements
 type WithoutFunctions<Props> = { [P in keyof Props]: Exclude<Props[P], Function> };
 
 type ElementProps<Tag> = WithoutFunctions<Omit<Attributes<Tag>, Unsupported>> &
-  ClickProps & {
-    /** What the element holds. Default: none. */
-    children?: ReactNode;
-  } & (Tag extends "label" | "output"
+  ClickProps &
+  (Tag extends EmptyTag
+    ? unknown
+    : {
+        /** What the element holds. Default: none. */
+        children?: ReactNode;
+      }) &
+  (Tag extends "label" | "output"
     ? {
         /** The id of the control that it belongs to. Default: none. */
         htmlFor?: string | IdOf<string>;
@@ -36,7 +42,12 @@ export type HtmlComponent<Name extends string, Tag> = DashComponent<
   Name,
   AuthorProps<ElementProps<Tag>, keyof ClickProps>,
   ValuesOf<ElementProps<Tag>> & DataValues
->;
+> & {
+  /** A typed id that gives some of its `data-*` attributes a type of their own. */
+  readonly id: <Data extends Partial<DataValues>>(
+    name: string,
+  ) => Id<Name, ValuesOf<ElementProps<Tag>> & DataValues & ValuesOf<Partial<Data>>>;
+};
 
 const KINDS: Record<string, Kind> = {
   n_clicks: "number",
@@ -44,6 +55,7 @@ const KINDS: Record<string, Kind> = {
   disable_n_clicks: "boolean",
   style: "object",
   value: ["string", "number", "string[]"],
+  defaultValue: ["string", "number", "string[]"],
 };
 
 export function defineElement<const Name extends string, const Tag extends string>(

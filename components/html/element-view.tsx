@@ -1,8 +1,9 @@
 "use client";
-import { createElement, type ReactNode, type SyntheticEvent } from "react";
+import { createElement, useSyncExternalStore, type ReactNode, type SubmitEvent, type SyntheticEvent } from "react";
 import type { ViewProps } from "../../dash-runtime/client/index.ts";
-import { useCounter } from "../use-counter.ts";
 import { safeUrl } from "../safe-url.ts";
+import { useCounter } from "../use-counter.ts";
+import { BROWSER_ONLY_TAGS, EMPTY_TAGS, STAND_INS, TEXT_TAGS } from "./tags.ts";
 
 export interface ClickProps {
   /** How often the element has been clicked. Default: `0`. */
@@ -13,8 +14,15 @@ export interface ClickProps {
   disable_n_clicks: boolean;
 }
 
-const URL_PROPS = ["href", "src", "action", "formAction", "cite", "data", "poster"];
-const EMPTY_TAGS = new Set("area base br col embed hr img keygen link meta param source track wbr".split(" "));
+interface ElementViewProps extends ClickProps {
+  tag: string;
+  children?: ReactNode;
+  value?: string | number | readonly string[];
+  open?: boolean;
+}
+
+const URL_ATTRIBUTE = /^(href|src|action|formaction|cite|data|poster)$/i;
+const subscribeToNothing = () => () => undefined;
 
 export function ElementView({
   tag,
@@ -23,40 +31,66 @@ export function ElementView({
   disable_n_clicks,
   setProps,
   children,
-  ...rest
-}: ViewProps<ClickProps & { tag: string; children?: ReactNode }>): ReactNode {
+  ...given
+}: ViewProps<ElementViewProps>): ReactNode {
   const count = useCounter(n_clicks);
-  const attributes: Record<string, unknown> = { ...rest };
-  for (const prop of URL_PROPS) {
-    const url = attributes[prop];
-    if (typeof url === "string") attributes[prop] = safeUrl(url, tag === "img" || prop === "poster");
-  }
+  const canDraw = useSyncExternalStore(
+    subscribeToNothing,
+    () => true,
+    () => !BROWSER_ONLY_TAGS.has(tag),
+  );
+  const attributes = safeAttributes(tag, given);
+  const content = contentOf(tag, children);
 
   // Nothing can read the clicks of an element without an id.
-  if (rest.id !== undefined && !disable_n_clicks)
+  if (given.id !== undefined && !disable_n_clicks)
     attributes.onClick = () => setProps({ n_clicks: count(), n_clicks_timestamp: Date.now() });
   // A form with nowhere to go would reload the page, and with it lose every value.
-  if (tag === "form" && !attributes.action) attributes.onSubmit = (event: SyntheticEvent) => event.preventDefault();
+  if (tag === "form" && !attributes.action)
+    attributes.onSubmit = (event: SubmitEvent) => {
+      if (!event.nativeEvent.submitter?.hasAttribute("formaction")) event.preventDefault();
+    };
   // React holds these to their props, so the user's change has to become one.
   if (tag === "textarea" || tag === "select") {
-    const { value, defaultValue } = attributes;
-    if (tag === "textarea") attributes.value = value ?? children ?? defaultValue ?? "";
-    if (tag === "textarea") delete attributes.defaultValue;
+    attributes.value ??= attributes.defaultValue ?? (tag === "textarea" ? (content ?? "") : undefined);
+    delete attributes.defaultValue;
     attributes.onChange = ({ currentTarget: field }: SyntheticEvent<HTMLSelectElement | HTMLTextAreaElement>) =>
-      report({
+      setProps({
         value:
           "multiple" in field && field.multiple
             ? Array.from(field.selectedOptions, (option) => option.value)
             : field.value,
       });
   }
+  // Where scripts run, a parser leaves its content as raw text, which React would take for a mismatch.
+  if (tag === "noscript") attributes.suppressHydrationWarning = true;
   if (tag === "details" || tag === "dialog")
-    attributes.onToggle = ({ currentTarget }: SyntheticEvent<HTMLDetailsElement>) =>
-      report({ open: currentTarget.open });
+    attributes.onToggle = ({ currentTarget }: SyntheticEvent<HTMLDetailsElement>) => {
+      if (currentTarget.open !== Boolean(given.open)) setProps({ open: currentTarget.open });
+    };
 
-  function report(changes: object): void {
-    setProps(changes);
+  return canDraw ? createElement(STAND_INS[tag] ?? tag, attributes, tag === "textarea" ? undefined : content) : null;
+}
+
+function safeAttributes(tag: string, given: object): Record<string, unknown> {
+  const attributes: Record<string, unknown> = { ...given, suppressContentEditableWarning: true };
+  if (attributes.dangerouslySetInnerHTML)
+    throw new Error("html components take no raw HTML. Give JSX as children, or use dcc.Markdown, which sanitises it.");
+  for (const [name, url] of Object.entries(given) as [string, string | object | null | undefined][]) {
+    // A browser would make text of anything else, so that is what is checked.
+    // eslint-disable-next-line @typescript-eslint/no-base-to-string
+    if (url && URL_ATTRIBUTE.test(name)) attributes[name] = safeUrl(String(url), tag === "img" || name === "poster");
   }
+  return attributes;
+}
 
-  return createElement(tag, attributes, EMPTY_TAGS.has(tag) || tag === "textarea" ? undefined : children);
+function contentOf(tag: string, children: ReactNode): ReactNode {
+  const items = [children].flat(Infinity as 1).filter((item) => item !== null && item !== undefined && item !== false);
+  if (EMPTY_TAGS.has(tag) && items.length > 0)
+    throw new Error(`A <${tag}> holds nothing, so it takes no children. Put them beside it.`);
+  // Browsers read an iframe's content as text and show none of it.
+  if (items.length === 0 || tag === "iframe") return undefined;
+  if (!TEXT_TAGS.has(tag)) return children;
+  if (items.every((item) => typeof item === "string" || typeof item === "number")) return items.join("");
+  throw new Error(`A <${tag}> holds only text. Give it a string as its children.`);
 }
