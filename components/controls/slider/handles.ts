@@ -81,3 +81,15 @@ export function handlesOf(scale: Scale, values: readonly number[], count: number
     (_, at) => sorted[at] ?? snap(scale, from + ((scale.max - from) * (at - first)) / (length - 1 - first || 1)),
   );
 }
+
+/** Whether handles are as far from each other as `pushable` wants. */
+export function keepsApart(values: readonly number[], pushable: Rules["pushable"]): boolean {
+  if (!pushable) return true;
+  const least = pushable === true ? Number.MIN_VALUE : pushable;
+  return values
+    .toSorted((a, b) => a - b)
+    .every((value, at, sorted) => {
+      const before = sorted[at - 1];
+      return before === undefined || tidy(value - before, value, before) >= least;
+    });
+}

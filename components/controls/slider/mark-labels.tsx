@@ -9,7 +9,7 @@ interface MarkLabelsProps {
   readonly positionOf: (value: number) => CSSProperties;
 }
 
-/** The labels along the track. Where they would run into each other, only every second or third one shows. */
+/** The labels along the track. One that would run into the one before it is hidden. */
 export function MarkLabels({ marks, vertical, positionOf }: MarkLabelsProps): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {

@@ -30,7 +30,7 @@ function roundValues({ min, max }: Scale, step: number): number[] {
   const least = Math.max(1, (max - min) / step / MOST_GAPS - 1e-9);
   const isWhole = (value: number) => Math.abs(value - Math.round(value)) < 1e-9;
   const roundFrom = (lowest: number) =>
-    [1, 2, 2.5, 5, 10]
+    [1, 2, 5, 10]
       .map((factor) => denoise(factor * 10 ** Math.floor(Math.log10(lowest))))
       .filter((one) => one >= lowest);
   const steps = roundFrom(least).find(isWhole) ?? 1;

@@ -3,8 +3,8 @@ import { classNames } from "../../class-names.ts";
 import { useLabel } from "../use-label.ts";
 import { DirectInput } from "./direct-input.tsx";
 import { MarkLabels } from "./mark-labels.tsx";
-import { dotsOf, marksOf } from "./marks.ts";
-import { fractionOf, scaleOf } from "./scale.ts";
+import { dotsOf, marksOf, type Mark } from "./marks.ts";
+import { fractionOf, scaleOf, type Scale } from "./scale.ts";
 import type { SliderTooltip, TrackProps } from "./slider-props.ts";
 import { useHandles, type HandleSettings } from "./use-handles.ts";
 
@@ -17,6 +17,13 @@ function handleName(index: number, count: number): string {
 
 function tooltipText({ template = "{value}", transform }: SliderTooltip, value: number): string {
   return template.replaceAll("{value}", () => String(transform ? transform(value) : value));
+}
+
+/** Half of a label at an end stands beyond the track. Its width is estimated, so that the server's HTML has the room too. */
+function roomForEnds({ min, max }: Scale, marks: readonly Mark[]): CSSProperties | undefined {
+  const ends = marks.filter(({ value }) => value === min || value === max);
+  const longest = Math.max(0, ...ends.map(({ label }) => (typeof label === "string" ? label.length : 0)));
+  return longest > 4 ? { marginInline: `min(15%, ${longest / 4}em)` } : undefined;
 }
 
 /** A slider with any number of handles. */
@@ -61,7 +68,12 @@ export function SliderTrack(props: TrackProps & HandleSettings & { readonly id?:
       onClick={(event) => event.preventDefault()}
     >
       {props.allow_direct_input && isRange && directInput(before)}
-      <div {...trackProps} className="dash-slider-track" aria-disabled={disabled || undefined}>
+      <div
+        {...trackProps}
+        className="dash-slider-track"
+        style={vertical ? undefined : roomForEnds(scale, marks)}
+        aria-disabled={disabled || undefined}
+      >
         <div className="dash-slider-rail">
           {included && (
             <div

@@ -1,7 +1,7 @@
 /** From the pointer and the keyboard to a slider's values. */
 import { useEffect, useEffectEvent, useRef, useState, type KeyboardEvent, type PointerEvent } from "react";
 import { moveHandle, nearestHandle, type Moved, type Rules } from "./handles.ts";
-import { next, type Direction, type Scale } from "./scale.ts";
+import { clamp, next, type Direction, type Scale } from "./scale.ts";
 import type { TrackProps } from "./slider-props.ts";
 
 export interface HandleSettings extends Rules, Pick<TrackProps, "vertical" | "reverse" | "disabled" | "updatemode"> {
@@ -15,6 +15,7 @@ interface Drag extends Moved {
   readonly start: number;
   readonly offset: number;
   readonly moved: boolean;
+  readonly before: readonly number[];
 }
 
 const PAGE = 10;
@@ -58,8 +59,16 @@ export function useHandles(scale: Scale, settings: HandleSettings) {
     const start = valueAt(event);
     const wanted = mark === undefined ? start : Number(mark);
     const index = handle === undefined ? nearestHandle(values, wanted) : Number(handle);
-    const held = handle === undefined ? wanted : Math.min(scale.max, Math.max(scale.min, values[index] ?? start));
-    const state = { values, index, pointer: event.pointerId, start, offset: start - held, moved: false };
+    const held = handle === undefined ? wanted : clamp(values[index] ?? start, scale.min, scale.max);
+    const state = {
+      values,
+      index,
+      pointer: event.pointerId,
+      start,
+      offset: start - held,
+      moved: false,
+      before: values,
+    };
     setDrag(state);
     if (handle === undefined) dragTo(state, wanted);
     else focus(index, false);
@@ -82,7 +91,14 @@ export function useHandles(scale: Scale, settings: HandleSettings) {
     const state = latest.current;
     if (state?.pointer !== pointerId) return;
     setDrag(undefined);
-    if (state.moved) onChange({ value: state.values, drag_value: state.values });
+    onChange(state.moved ? { value: state.values, drag_value: state.values } : { drag_value: settings.values });
+  }
+
+  /** The browser has taken the touch for scrolling, so it was not meant for the slider. */
+  function onPointerCancel(event: PointerEvent): void {
+    const state = latest.current;
+    if (state?.pointer === event.pointerId) latest.current = { ...state, values: state.before };
+    onPointerUp(event);
   }
 
   /** Moves a handle at once. */
@@ -108,7 +124,14 @@ export function useHandles(scale: Scale, settings: HandleSettings) {
     focus(place(index, wanted).index, true);
   }
 
-  const trackProps = { ref: track, onPointerDown, onPointerMove, onPointerUp, onLostPointerCapture: onPointerUp };
+  const trackProps = {
+    ref: track,
+    onPointerDown,
+    onPointerMove,
+    onPointerUp,
+    onPointerCancel,
+    onLostPointerCapture: onPointerUp,
+  };
   return { values, dragged: drag?.index, trackProps, onKeyDown, place };
 }
 

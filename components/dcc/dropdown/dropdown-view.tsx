@@ -93,24 +93,14 @@ export function DropdownView(props: ViewProps<DropdownProps>): ReactNode {
       onClick={onClick}
     >
       <div className="dash-dropdown-content">
-        <span id={valueId} className="dash-dropdown-value" hidden={!multi && text !== ""}>
-          {multi ? (
-            <ChosenList
-              options={chosenOptions}
-              labels={labels}
-              onRemove={!disabled && (clearable || chosenOptions.length > 1) ? actions.pick : undefined}
-            />
-          ) : (
-            chosenOptions[0]?.label
-          )}
-        </span>
+        {/* It comes first, as a label around the Dropdown belongs to the first control in it. */}
         <input
           {...combobox.getInputProps({
             ref: input,
             disabled,
             onKeyDown: actions.onKeyDown,
             onChange: ({ target }) => {
-              const { value } = target as HTMLInputElement;
+              const { value } = target;
               if (composed === undefined) setProps({ search_value: value });
               else setComposed(value);
             },
@@ -130,6 +120,17 @@ export function DropdownView(props: ViewProps<DropdownProps>): ReactNode {
             setProps({ search_value: currentTarget.value });
           }}
         />
+        <span id={valueId} className="dash-dropdown-value" hidden={!multi && text !== ""}>
+          {multi ? (
+            <ChosenList
+              options={chosenOptions}
+              labels={labels}
+              onRemove={!disabled && (clearable || chosenOptions.length > 1) ? actions.pick : undefined}
+            />
+          ) : (
+            chosenOptions[0]?.label
+          )}
+        </span>
       </div>
       {!disabled && text !== "" && <ClearButton label={labels.clear_search} onClick={actions.clearSearch} />}
       {!disabled && text === "" && clearable && !isEmpty && (

@@ -42,6 +42,8 @@ export function useDropdown(props: ViewProps<DropdownProps>) {
       const picked = type === types.ItemClick || type === types.InputKeyDownEnter;
       if (picked && !closeOnSelect) return { ...state, highlightedIndex: index ?? state.highlightedIndex };
       if (type === types.InputChange) return { ...changes, highlightedIndex: firstOpen() };
+      // A search shrinks the list away from a resting pointer, and Enter must still find the best match.
+      if (type === types.MenuMouseLeave && search) return state;
       if (state.isOpen || !changes.isOpen) return changes;
       const current = shown.findIndex((option) => chosenSet.has(option.value) && !option.disabled);
       return current < 0 ? changes : { ...changes, highlightedIndex: current };

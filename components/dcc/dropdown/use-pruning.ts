@@ -1,4 +1,4 @@
-import { useEffect, useRef } from "react";
+import { useEffect, useRef, useState } from "react";
 import { useLoading } from "../../../dash-runtime/client/index.ts";
 import type { Option, OptionValue } from "../../controls/options.ts";
 
@@ -15,18 +15,23 @@ const sameKeys = (a: ReadonlyMap<unknown, unknown>, b: ReadonlyMap<unknown, unkn
 
 /** Drops the chosen values that new options no longer hold, unless those options answer a search. */
 export function usePruning({ id, byValue, search, chosen, onPrune }: Settings): void {
-  const loading = useLoading(id);
-  const seen = useRef({ byValue, search, answering: false, due: false }).current;
+  const isLoading = useLoading(id).some((prop) => prop === "options" || prop === "value");
+  const seen = useRef({ byValue, answering: false, due: false }).current;
+
+  // Emptying a search asks for options too, and they count as loading only from the next tick.
+  const [lastSearch, setLastSearch] = useState(search);
+  useEffect(() => {
+    const timer = setTimeout(() => setLastSearch(search));
+    return () => clearTimeout(timer);
+  }, [search]);
+  const isSearching = search !== "" || lastSearch !== "";
 
   useEffect(() => {
-    // The answer to a search that has just been emptied is an answer too. It is awaited while the options load.
-    const searched = search !== "" || search !== seen.search;
-    if (searched) seen.answering = true;
+    if (isSearching) Object.assign(seen, { answering: true, due: false });
     if (byValue !== seen.byValue && !seen.answering && !sameKeys(byValue, seen.byValue)) seen.due = true;
     seen.byValue = byValue;
-    seen.search = search;
     // A callback that is about to write the value knows better, and those further down should not run twice.
-    if (searched || loading.length > 0) return;
+    if (isSearching || isLoading) return;
     seen.answering = false;
     if (!seen.due) return;
     seen.due = false;

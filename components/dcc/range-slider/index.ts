@@ -1,6 +1,6 @@
 import { defineComponent } from "../../../dash-runtime/client/index.ts";
 import { isList } from "../../controls/options.ts";
-import { handlesOf } from "../../controls/slider/handles.ts";
+import { handlesOf, keepsApart } from "../../controls/slider/handles.ts";
 import { isOnScale, scaleOf } from "../../controls/slider/scale.ts";
 import { TRACK_DEFAULTS, TRACK_KINDS } from "../../controls/slider/slider-props.ts";
 import { RangeSliderView } from "./range-slider-view.tsx";
@@ -27,6 +27,7 @@ export const RangeSlider = defineComponent({
   accepts(prop, value, props) {
     if (prop !== "value") return true;
     const scale = scaleOf(props);
-    return isList(value) && value.length === props.value.length && value.every((one) => isOnScale(scale, one));
+    if (!isList(value) || value.length !== props.value.length) return false;
+    return value.every((one) => isOnScale(scale, one)) && keepsApart(value as number[], props.pushable);
   },
 });
