@@ -22,13 +22,10 @@ type Attributes<Tag> = Tag extends keyof JSX.IntrinsicElements
 type WithoutFunctions<Props> = { [P in keyof Props]: Exclude<Props[P], Function> };
 
 type ElementProps<Tag> = WithoutFunctions<Omit<Attributes<Tag>, Unsupported>> &
-  ClickProps &
-  (Tag extends EmptyTag
-    ? unknown
-    : {
-        /** What the element holds. Default: none. */
-        children?: ReactNode;
-      }) &
+  ClickProps & {
+    /** What the element holds. An empty element, such as an image, takes nothing. Default: none. */
+    children?: ReactNode;
+  } & (Tag extends EmptyTag ? Partial<Record<"children", never>> : unknown) &
   (Tag extends "label" | "output"
     ? {
         /** The id of the control that it belongs to. Default: none. */

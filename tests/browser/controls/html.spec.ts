@@ -4,7 +4,8 @@ import { expectSent } from "./support.ts";
 test("every html component renders its element and hydrates", async ({ page }) => {
   await open(page, "/fixtures/controls/tags");
   const elements = page.locator("[id^=tag-]");
-  await expect(elements).toHaveCount(125);
+  // React moves a title into the head, where it may stand twice beside the app's own.
+  await expect.poll(() => elements.evaluateAll((all) => new Set(all.map(({ id }) => id)).size)).toBe(125);
   const renamed = await elements.evaluateAll((all) =>
     all
       .filter(({ id, localName }) => id.toLowerCase() !== `tag-${localName}`)
