@@ -1,3 +1,4 @@
+import { Children, isValidElement, type ReactNode } from "react";
 import type { Option } from "../../controls/options.ts";
 
 /** Without case and accents, so that "montreal" finds "Montréal". */
@@ -8,11 +9,17 @@ export const fold = (text: string) =>
     .toLowerCase();
 
 /** The text inside plain tags counts. That of a component is not known until it has rendered. */
-function textIn(node: unknown): string {
+function textIn(node: ReactNode): string {
   if (typeof node === "string" || typeof node === "number") return String(node);
-  if (Array.isArray(node)) return node.map(textIn).join("");
-  const element = node as { props?: { children?: unknown } } | null | undefined;
-  return element?.props ? textIn(element.props.children) : "";
+  try {
+    // JSX from the server may come in a lazy wrapper, which this opens.
+    return Children.toArray(node)
+      .map((child) => (isValidElement<{ children?: ReactNode }>(child) ? textIn(child.props.children) : textIn(child)))
+      .join("");
+  } catch {
+    // It has yet to arrive, or it is the data that some component takes as its children.
+    return "";
+  }
 }
 
 export const textOf = ({ label, value }: Option) => textIn(label).trim() || String(value);

@@ -37,3 +37,8 @@ test("the best matches come first, unless the order is to be kept", () => {
   expect(found(options, "guinea")).toEqual(options.toReversed());
   expect(found(options, "guinea", "original")).toEqual(options);
 });
+
+test("a search reads JSX that the server has sent in a lazy wrapper", () => {
+  const label = { $$typeof: Symbol.for("react.lazy"), _payload: <b>Kingdom</b>, _init: (element: unknown) => element };
+  expect(found([{ value: 1, label: label as never }], "king")).toEqual([1]);
+});
