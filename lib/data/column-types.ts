@@ -55,13 +55,18 @@ function asNumbers(cells: readonly Cell[], decimal: Decimal, settings: Settings,
 }
 
 function asDates(cells: readonly Cell[], order: DateOrder, settings: Settings, strict: boolean) {
+  // Tables name the same days again and again.
+  const known = new Map<Cell, string | undefined>();
   const dates = convert(cells, settings, (cell) => {
+    if (known.has(cell)) return known.get(cell);
     const text = strict
       ? cell
       : isSerial(cell)
         ? fromSerial(Number(cell))
         : String(cell).replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3");
-    return typeof text === "string" ? parseDate(text, order, settings.firstYear) : undefined;
+    const date = typeof text === "string" ? parseDate(text, order, settings.firstYear) : undefined;
+    if (known.size < 10_000) known.set(cell, date);
+    return date;
   });
   if (typeof dates === "number") return dates;
   // Either all of a column's dates have a time, or none has.

@@ -5,9 +5,13 @@ import { isFilled, type Cell, type Grid, type Settings } from "./table.ts";
 
 type Row = Grid["rows"][number];
 
+/** kg, km/h, or anything in brackets. */
+const UNIT = /^(?:\S{1,5}|\S{1,6}\/\S{1,6}|[[(].{1,30}[)\]])$/;
+
 const SAMPLE = 200;
 const LONGEST_PREAMBLE = 30;
 
+const isValue = (cell: Cell | undefined) => kindOf(cell) === "number" || kindOf(cell) === "date";
 const countOf = (row: Row) => row.filter(isFilled).length;
 
 /** How wide most rows are. Titles do not count, and nor does a stray note beside a single column. */
@@ -19,17 +23,16 @@ function usualWidth(rows: readonly Row[]): number {
   return spans.reduce((best, span) => ((frequency(span) - frequency(best) || span - best) > 0 ? span : best));
 }
 
-/** A cell that shows the row to be data. Years, and a run of counted or dated columns, can be names. */
+/** A cell that shows the row to be data. Years and dates can be names, unless more of them stand below. */
 function valueIn(row: Row, below: Row = []): Cell | undefined {
   const values = row.flatMap((cell, at) => {
     const kind = kindOf(cell);
     return kind === "number" || kind === "date" ? [{ cell, kind, at }] : [];
   });
-  const counts = values.every(({ cell }, at) => Number(cell) === Number(values[0]?.cell) + at);
-  if (counts && values.length > 1 && [0, 1].includes(Number(values[0]?.cell))) return undefined;
   const isYear = (cell: Cell | undefined) => /^(?:1[89]|2[01])\d\d$/.test(String(cell));
+  const yearsBelow = values.every(({ at }) => isYear(below[at]));
   return values.find(({ cell, kind, at }) =>
-    kind === "date" ? kindOf(below[at]) === "date" : !isYear(cell) || (values.length === 1 && isYear(below[at])),
+    kind === "date" ? kindOf(below[at]) === "date" : !isYear(cell) || yearsBelow,
   )?.cell;
 }
 
@@ -65,9 +68,13 @@ function findHeader({ rows: all, numbers }: Grid): number {
     const named = namedColumns(rows, at);
     const continues = (column: number) =>
       rows.slice(first + 1, at).some((above) => kindOf(above[column]) === kindOf(row(at + 1)[column]));
-    if (named.length > 0 && !named.some(continues) && (at === first + 1 || valueIn(row(at - 1)) === undefined))
-      return at;
-    break;
+    if (named.length === 0 || named.some(continues)) break;
+    const notes = rows.slice(first, at);
+    const isLabelled = (note: Row) => String(note[0]).endsWith(":") || note.some(isValue);
+    if (notes.length === 1 || notes.some(isLabelled)) return at;
+    throw new Refusal(
+      `It is unclear whether row ${numbers[first]} or row ${numbers[at]} holds the column names. Set the option header to that row.`,
+    );
   }
 
   const value = valueIn(row(first), row(first + 1));
@@ -92,10 +99,10 @@ export interface Header {
 /** Takes a row of units off the top of the data. It has nothing but a short text above some columns of values. */
 function takeUnits({ rows, numbers }: Grid, { header }: Settings): Header["units"] {
   const [row = []] = rows;
-  if (rows.length < 3 || row.some((cell) => kindOf(cell) === "number" || kindOf(cell) === "date")) return [];
+  if (rows.length < 3 || row.some(isValue)) return [];
   const columns = new Set(valueColumns(rows, 0));
   const isUnit = (cell: Cell | undefined, at: number) =>
-    !isFilled(cell) || (columns.has(at) && (kindOf(cell) ? String(cell).length <= 12 : cell === "-"));
+    !isFilled(cell) || (columns.has(at) && (kindOf(cell) ? UNIT.test(String(cell)) : cell === "-"));
   const standsApart = !isFilled(row[0]) || /^[[(]/.test(String(row[0]));
   if (standsApart && row.every(isUnit)) {
     rows.shift();

@@ -2,7 +2,7 @@
 import type { Decimal } from "./table.ts";
 
 /** Most cells are like this, and need nothing more than `Number`. */
-const PLAIN_INTEGER = /^-?(?:0|[1-9]\d{0,14})$/;
+const PLAIN = { ".": /^-?(?:0|[1-9]\d{0,14})(?:\.\d{1,20})?$/, ",": /^-?(?:0|[1-9]\d{0,14})(?:,\d{1,20})?$/ };
 
 const IP_ADDRESS = /^[12]\d\d(?:\.[12]\d\d){3}$/;
 
@@ -26,7 +26,8 @@ export interface Amount {
 }
 
 export function parseNumber(text: string, decimal: Decimal): Amount | undefined {
-  if (PLAIN_INTEGER.test(text)) return { value: Number(text) || 0, unit: "" };
+  if (PLAIN[decimal].test(text))
+    return { value: Number(decimal === "." ? text : text.replace(",", ".")) || 0, unit: "" };
   if (text.length > 60) return undefined;
   if (/^[-+]?inf(?:inity)?$/i.test(text)) return { value: text.startsWith("-") ? -Infinity : Infinity, unit: "" };
   if (/[０-９]/.test(text)) return parseNumber(text.normalize("NFKC"), decimal);
