@@ -61,7 +61,7 @@ function fromBase64(text: string): Uint8Array {
 }
 
 export async function download(data: DownloadData, defaults: { base64: boolean; type: string }): Promise<void> {
-  if (data instanceof File) return saveBlob(data, data.name);
+  if (data instanceof File) return download({ filename: data.name, content: data }, defaults);
   const { filename } = data;
   if (!filename) throw new TypeError("Its data needs a filename.");
   if ("rows" in data) return saveRows({ ...sheetOf(data), format: formatOf(data), filename });

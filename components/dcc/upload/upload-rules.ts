@@ -45,17 +45,17 @@ export function explain(
 }
 
 /**
- * Sorts out the files that cannot reach the server. `growth` is the size of a request for each byte of a file.
+ * Sorts out the files that cannot reach the server. A request may hold each file `copies` times.
  * Files that fit only one by one are all refused, as no choice among them would be the user's.
  */
 export function fitRequest(
   files: readonly File[],
   limit: number,
-  growth: number,
+  copies: number,
 ): { fitting: File[]; problems: string[] } {
   const fits = (some: readonly File[]) =>
-    growth === 0 || some.reduce((sum, { size }) => sum + size * growth + BYTES_PER_FILE, 0) <= limit;
-  const most = () => `the ${inUnits(limit / growth)} that this app takes at once`;
+    copies === 0 || some.reduce((sum, { size }) => sum + size * copies + BYTES_PER_FILE, 0) <= limit;
+  const most = () => `the ${inUnits(limit / copies)} that this app takes at once`;
   const fitting = files.filter((file) => fits([file]));
   const problems = files.filter((file) => !fits([file])).map(({ name }) => `"${name}" is larger than ${most()}.`);
   if (fits(fitting)) return { fitting, problems };

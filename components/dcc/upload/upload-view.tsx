@@ -53,8 +53,6 @@ export interface UploadProps {
   "aria-label"?: string;
 }
 
-const BASE64_GROWTH = 4 / 3;
-
 export function UploadView(props: ViewProps<UploadProps>): ReactNode {
   const { id, accept, disabled, disable_click, max_size, min_size, multiple, children, setProps } = props;
   const isRead = useIsRead(id);
@@ -66,8 +64,8 @@ export function UploadView(props: ViewProps<UploadProps>): ReactNode {
 
   async function take(accepted: readonly File[], rejected: readonly FileRejection[]): Promise<void> {
     const copy = isRead("files", "server");
-    const growth = Number(copy) + (isRead("contents", "server") ? BASE64_GROWTH : 0);
-    const { fitting, problems: tooLarge } = fitRequest(accepted, limit, growth);
+    const copies = Number(copy) + Number(isRead("contents", "server"));
+    const { fitting, problems: tooLarge } = fitRequest(accepted, limit, copies);
     const results = await Promise.allSettled(
       fitting.map((file) => readFile(file, { copy, contents: isRead("contents") })),
     );
