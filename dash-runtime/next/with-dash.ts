@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { followPages } from "../server/list-pages.ts";
 import { resolveLimits } from "../server/limits.ts";
 import { findConfigFile, readMaxRequestSize } from "./config-file.ts";
-import { keepCopiedScripts } from "./keep-copied-scripts.ts";
+import { ADDRESS_ONLY_RULE, keepCopiedScripts } from "./copied-scripts.ts";
 import type { LoaderOptions } from "./loader.ts";
 import { scanPages } from "./scan-pages.ts";
 
@@ -58,6 +58,7 @@ export function withDash(config: NextConfig | ConfigFunction<unknown[]> = {}): N
     },
     webpack(base: WebpackConfig, context) {
       base.module.rules.push({ test: /\.(tsx?|jsx?|m[jt]s)$/, exclude: /node_modules/, enforce: "pre", use: [loader] });
+      base.module.rules.push(ADDRESS_ONLY_RULE);
       base.plugins.push(keepCopiedScripts);
       return (webpack ? webpack(base, context) : base) as unknown;
     },

@@ -78,7 +78,7 @@ test("the app's own settings stay, in an object or a function", async () => {
     expect(config).toMatchObject({ basePath: "/tools", turbopack: own.turbopack, experimental: own.experimental });
     expect(config.webpack({ module: { rules: [] }, plugins: [] }, {})).toMatchObject({
       seen: true,
-      module: { rules: [{ enforce: "pre" }] },
+      module: { rules: [{ enforce: "pre" }, { dependency: "url" }] },
     });
   }
 });
