@@ -73,6 +73,7 @@ export function pointIn(data: readonly Attributes[], point: GraphPoint): GraphPo
   if (!trace || !hasPlainPoints(trace)) return undefined;
   const [own = -1] = indicesOf(point);
   const { ids } = trace;
+  if (point.id !== undefined && !isColumn(ids)) return undefined;
   const isElsewhere = point.id !== undefined && isColumn(ids) && ids[own] !== point.id;
   const index = isElsewhere ? Array.from(ids).indexOf(point.id) : own;
 

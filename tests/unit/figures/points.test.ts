@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { survives } from "../../../components/dcc/graph/points.ts";
+import { pointIn, survives } from "../../../components/dcc/graph/points.ts";
 import { tweenTraces } from "../../../components/dcc/graph/tween.ts";
 
 test("a point survives a change to other points, but one that is computed from all of them does not", () => {
@@ -20,4 +20,10 @@ test("an animation pairs traces by name and points by id, and leaves categories 
     ],
   };
   expect(tweenTraces(from, to)(0.5)).toEqual([to.data[0], { ...to.data[1], y: [15, 7] }]);
+});
+
+test("a point with an id is found by it, and not in a trace without ids", () => {
+  const point = { curveNumber: 0, pointNumber: 0, id: "b", y: 1 };
+  expect(pointIn([{ ids: ["a", "b"], y: [5, 6] }], point)).toMatchObject({ pointNumber: 1, id: "b", y: 6 });
+  expect(pointIn([{ y: [5, 6] }], point)).toBeUndefined();
 });
