@@ -1,9 +1,8 @@
 import type { Context } from "../api/callback-types.ts";
 import type { CallbackParts } from "../api/callback.ts";
 import { idText } from "../api/refs.ts";
-import { describeCall, follow, isStream, obstacleTo, writesOf, writesOfProps } from "../graph/outcome.ts";
+import { describeCall, follow, isStream, obstacleTo, valuesFor, writesOf, writesOfProps } from "../graph/outcome.ts";
 import type { Run } from "../graph/scheduler.ts";
-import { readsOf, readValues } from "../graph/wiring.ts";
 import { Batch } from "./batch.ts";
 
 export type LocalHandler = Pick<CallbackParts, "handler" | "onError">;
@@ -65,10 +64,7 @@ export class LocalBatch extends Batch {
     };
 
     try {
-      const result = local.handler(
-        { ...readValues(this.engine.scheduler.page, readsOf(run.instance)), ...run.call.pinned },
-        ctx,
-      );
+      const result = local.handler(valuesFor(run, this.engine.scheduler.page), ctx);
       if (result instanceof Promise || isStream(result)) {
         Promise.resolve(result)
           .then((awaited) => follow(awaited, signal, onYield))

@@ -1,10 +1,9 @@
 /** What has happened in a session, as the developer tools show it. */
 import { observers, type SessionEvent } from "../client/observers.ts";
 import { propKey } from "../graph/ids.ts";
-import { describeCall } from "../graph/outcome.ts";
+import { describeCall, valuesFor } from "../graph/outcome.ts";
 import type { Run, Scheduler } from "../graph/scheduler.ts";
 import type { Signature } from "../graph/signature.ts";
-import { readsOf, readValues } from "../graph/wiring.ts";
 import { encode } from "../wire/encode.ts";
 import { describeSize } from "../wire/envelope.ts";
 import type { Failure, Wave } from "../wire/messages.ts";
@@ -88,7 +87,7 @@ export class Trace {
   private start({ page }: Scheduler, run: Run): void {
     const { instance } = run;
     const { triggered, isInitial } = describeCall(instance, run.call);
-    const values = { ...readValues(page, readsOf(instance)), ...run.call.pinned };
+    const values = valuesFor(run, page);
     const record = this.of(instance.signature);
     const call: CallRecord = {
       number: ++record.count,

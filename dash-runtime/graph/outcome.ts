@@ -2,11 +2,11 @@
 import { DEEPEST_CALL, type Call } from "./call.ts";
 import { DashError } from "./errors.ts";
 import { membershipOf, type Key } from "./ids.ts";
-import type { Write } from "./page.ts";
-import { describeKind, isList, isRecord, own } from "./plain.ts";
+import type { Page, Write } from "./page.ts";
+import { copyOf, describeKind, isList, isRecord, mapValues, own } from "./plain.ts";
 import type { Run } from "./scheduler.ts";
 import { describeDependency } from "./signature.ts";
-import { missingReads, type Binding, type Instance } from "./wiring.ts";
+import { missingReads, readsOf, readValues, type Binding, type Instance } from "./wiring.ts";
 
 declare const brand: unique symbol;
 
@@ -17,6 +17,11 @@ export interface NoUpdate {
 
 /** Return it in place of a value to leave that output as it is. */
 export const noUpdate = Symbol.for("tsdash.no-update") as unknown as NoUpdate;
+
+/** A handler's first argument. It is a copy, so sorting or pushing to it changes neither the page nor a layout that all users share. */
+export function valuesFor({ instance, call }: Run, page: Page): Record<string, unknown> {
+  return mapValues({ ...readValues(page, readsOf(instance)), ...call.pinned }, copyOf);
+}
 
 /** The parts of `ctx` that follow from the call. */
 export function describeCall(instance: Instance, { triggers, initial }: Call) {

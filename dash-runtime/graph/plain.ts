@@ -44,6 +44,22 @@ export function equal(a: unknown, b: unknown): boolean {
   );
 }
 
+/** A deep copy of the data in a value. Layout and files cannot be changed, so they are shared. */
+export function copyOf(value: unknown): unknown {
+  if (typeof value !== "object" || value === null || isElement(value)) return value;
+  if (isList(value)) return value.map(copyOf);
+  if (isRecord(value)) {
+    const copy = { ...value };
+    for (const field in copy) if (typeof copy[field] === "object") copy[field] = copyOf(copy[field]);
+    return copy;
+  }
+  if (value instanceof Map) return new Map(copyOf([...value]) as [unknown, unknown][]);
+  if (value instanceof Set) return new Set([...value].map(copyOf));
+  return value instanceof Date || value instanceof ArrayBuffer || ArrayBuffer.isView(value)
+    ? structuredClone(value)
+    : value;
+}
+
 /** What kind of thing a value is, in words for an error message. Never its content. */
 export function describeKind(value: unknown): string {
   if (value === null || value === undefined) return String(value);

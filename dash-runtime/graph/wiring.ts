@@ -229,7 +229,6 @@ export function sameComponents(a: Binding, b: Binding | undefined): boolean {
   return a.missing === b?.missing && a.ids.length === b.ids.length && a.ids.every((id, at) => id === b.ids[at]);
 }
 
-/** A handler's first argument. */
 export function readValues(page: Page, bindings: readonly Binding[]): Record<string, unknown> {
   return Object.fromEntries(
     bindings.map(({ dependency: { name, prop }, ids, list }) => {

@@ -3,10 +3,11 @@ import type { DashConfig } from "../api/config.ts";
 import { emptyCall } from "../graph/call.ts";
 import { DashError } from "../graph/errors.ts";
 import { blocksIn } from "../graph/layout.ts";
+import { valuesFor } from "../graph/outcome.ts";
 import { Page, ROOT, type Write } from "../graph/page.ts";
 import { isPatch } from "../graph/patch.ts";
 import { Scheduler, type Run } from "../graph/scheduler.ts";
-import { readsOf, readValues, type Instance } from "../graph/wiring.ts";
+import type { Instance } from "../graph/wiring.ts";
 import { encode } from "../wire/encode.ts";
 import type { Boot, Report, Step, Wave } from "../wire/messages.ts";
 import { layoutOf, replaySteps, slotAt } from "../wire/replay.ts";
@@ -146,7 +147,7 @@ export class ServerWave {
     const { definition, config, url } = this.setting;
     const parts = definition.callbacks[run.instance.callback];
     if (!parts) throw new Error("An instance has no callback.");
-    const values = { ...readValues(this.scheduler.page, readsOf(run.instance)), ...run.call.pinned };
+    const values = valuesFor(run, this.scheduler.page);
 
     let streaming = false;
     const report = (kind: Report["kind"], given: readonly Write[]) => {

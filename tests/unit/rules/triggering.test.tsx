@@ -1,4 +1,4 @@
-import { callback, noUpdate } from "tsdash";
+import { callback, clientCallback, noUpdate } from "tsdash";
 import { expect, test } from "vitest";
 import { a, b, box, c, Cell, cells, d, drain, e, lazy, manual, open, recordRequests } from "../support/harness.tsx";
 
@@ -113,6 +113,24 @@ test.each(
   );
   await page.set(a.value, value).settle();
   expect(page.get(b.value)).toStrictEqual(value);
+});
+
+test.each([
+  ["server", callback],
+  ["browser", clientCallback],
+])("a %s handler that changes its values changes nothing else", async (_, declare) => {
+  const shared = { rows: [{ n: 1 }], numbers: new Float64Array([1]) };
+  const spoil = ({ a }) => {
+    a.rows[0].n++;
+    a.numbers[0]++;
+    return a.rows.push("more");
+  };
+  const page = await open(
+    [<Cell key="a" id={a} value={shared} />, cells(b, c)],
+    [b, c].map((output) => declare({ inputs: { a: a.value }, output: output.value }, spoil)),
+  );
+  const untouched = { rows: [{ n: 1 }], numbers: new Float64Array([1]) };
+  expect([shared, page.get(a.value), page.get(b.value), page.get(c.value)]).toEqual([untouched, untouched, 2, 2]);
 });
 
 test("a chain of five costs one request", async () => {
