@@ -40,7 +40,8 @@ export function recordCalls(page: Page) {
 
 /** A selector in `within` saves the time that axe takes over the rest of the page. */
 export async function expectAccessible(page: Page, within?: string) {
-  const axe = new AxeBuilder({ page });
+  // Without legacy mode, each check opens a second page to gather the results of frames.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
   const { violations } = await (within ? axe.include(within) : axe).analyze();
   expect(
     violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 200)).join(" | ")}`),
