@@ -22,7 +22,7 @@ export { callback, clientCallback, type Callback } from "../dash-runtime/api/cal
 export { defineConfig, type DashConfig } from "../dash-runtime/api/config.ts";
 export { oneOf } from "../dash-runtime/api/kinds.ts";
 export { patch, type Patch } from "../dash-runtime/api/patch.ts";
-export { optional, type Prop, type PropList } from "../dash-runtime/api/refs.ts";
+export { optional, type Family, type Id, type Prop, type PropList } from "../dash-runtime/api/refs.ts";
 export { defineWidget } from "../dash-runtime/api/widget.ts";
 export { defineComponent } from "../dash-runtime/client/define-component.tsx";
 export { UserError } from "../dash-runtime/graph/errors.ts";

@@ -22,7 +22,7 @@ export interface Engine {
   start(instance: Instance, current?: boolean): Run;
   /** The run has ended, well or not. */
   finish(run: Run, failure?: Failure): void;
-  exit(digest: string): void;
+  exit(run: Run, digest: string): void;
 }
 
 let batches = 0;

@@ -8,7 +8,7 @@ export type { Key } from "../graph/ids.ts";
 export { noUpdate } from "../graph/outcome.ts";
 export { equal } from "../graph/plain.ts";
 export { childProps } from "./child-props.ts";
-export type { AuthorProps, DashComponent, PersistenceProps, ValuesOf, ViewProps } from "./component-types.ts";
+export type { AuthorProps, DashComponent, OwnProps, PersistenceProps, ValuesOf, ViewProps } from "./component-types.ts";
 export { defineComponent } from "./define-component.tsx";
 export { useLoading, WatchLoading, type LoadingOutputs } from "./react/loading.tsx";
 export { useIsRead, useMaxRequestSize } from "./react/readers.ts";

@@ -67,7 +67,7 @@ export class RemoteWave extends Batch {
       const { run: number, kind, failure, exit } = report;
       const run = this.byNumber.get(number);
       if (process.env.NODE_ENV === "development" && run) observe(scheduler, { kind: "report", run, report });
-      if (exit && run && scheduler.isLive(run)) this.engine.exit(exit);
+      if (exit && run && scheduler.isLive(run)) this.engine.exit(run, exit);
       if (!failure) this.take(run, kind, writesIn(report, this.held));
       else if (run) this.engine.finish(run, failure);
       if (kind === "done") this.forget(number);

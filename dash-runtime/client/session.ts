@@ -4,6 +4,7 @@ import { Page, ROOT, type Change, type Write } from "../graph/page.ts";
 import { equal } from "../graph/plain.ts";
 import { Scheduler, type Run } from "../graph/scheduler.ts";
 import type { Instance } from "../graph/wiring.ts";
+import { asReplacement } from "../wire/exit.ts";
 import type { Boot, Failure } from "../wire/messages.ts";
 import { layoutOf, signaturesOf, slotAt } from "../wire/replay.ts";
 import { AddressProps } from "./address-props.ts";
@@ -160,8 +161,10 @@ export class Session implements Engine {
     this.dispatcher.soon();
   }
 
-  exit(digest: string): void {
-    this.browser.exit(digest);
+  /** An address that redirects as soon as it is reached must leave the history, or Back would run into it again. */
+  exit({ call }: Run, digest: string): void {
+    const byAddress = [...call.triggers.values()].some((ids) => [...ids].some((id) => this.page.info(id)?.address));
+    this.browser.exit(call.initial || byAddress ? asReplacement(digest) : digest);
   }
 
   private followAddress(): void {

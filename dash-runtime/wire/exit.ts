@@ -13,3 +13,7 @@ export function redirectIn(digest: string): { mode: "push" | "replace"; url: str
   const [, mode, url] = /^NEXT_REDIRECT;(push|replace);(.*);\d+;$/s.exec(digest) ?? [];
   return url === undefined ? undefined : { mode: mode === "push" ? "push" : "replace", url };
 }
+
+export function asReplacement(digest: string): string {
+  return digest.replace(/^NEXT_REDIRECT;push;/, "NEXT_REDIRECT;replace;");
+}

@@ -50,18 +50,22 @@ export class FakeBrowser implements Browser {
   }
 
   navigate(href: string): void {
-    this.setHref(new URL(href, this.href()).href, "push");
-    this.announce(false);
+    this.arrive(href, "push");
   }
 
   exit(digest: string): void {
     const redirect = redirectIn(digest);
-    if (redirect) this.navigate(redirect.url);
+    if (redirect) this.arrive(redirect.url, redirect.mode);
     else this.notFound = true;
   }
 
   traversed(): boolean {
     return this.wasTraversed;
+  }
+
+  private arrive(href: string, mode: "push" | "replace"): void {
+    this.setHref(new URL(href, this.href()).href, mode);
+    this.announce(false);
   }
 
   /** As in a browser, the news of an address comes a moment after the change. */
