@@ -3,13 +3,13 @@ import { expect, test } from "./support/test.ts";
 
 /** The scripts that a page loads, as one text, and their size in kB when each is gzipped. */
 async function scriptsOf(page, name) {
-  const bodies = [];
-  const hear = (response) => response.request().resourceType() === "script" && bodies.push(response.body());
+  const urls = [];
+  const hear = (response) => response.request().resourceType() === "script" && urls.push(response.url());
   page.on("response", hear);
   await page.goto(`/fixtures/size/${name}`);
   await page.locator("[data-ready]").waitFor({ state: "attached" });
   page.off("response", hear);
-  const scripts = await Promise.all(bodies);
+  const scripts = await Promise.all(urls.map(async (url) => (await page.request.get(url)).body()));
   return { text: scripts.join(), size: scripts.reduce((sum, script) => sum + gzipSync(script).length / 1000, 0) };
 }
 
