@@ -23,7 +23,7 @@ export default dashPage({
           { id: "country", name: "Country" },
           { id: "region", name: "Region", hideable: true },
           { id: "life_expect", name: "Lifespan", format: { specifier: ".1f" }, selectable: true },
-          { id: "pop", name: "People", format: { specifier: ".3s" }, selectable: true },
+          { id: "pop", name: "People", format: { specifier: "," }, selectable: true },
         ]}
         filter_action="native"
         filter_options={{ case: "insensitive" }}

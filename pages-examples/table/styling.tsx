@@ -37,7 +37,7 @@ export default dashPage({
           data={rows}
           columns={[
             { id: "country", name: "Country" },
-            { id: "pop", name: ["Population", "2005"], format: { specifier: ".3s" } },
+            { id: "pop", name: ["Population", "2005"], format: { specifier: ",.0f", prefix: 1e6 } },
             { id: "growth", name: ["Population", "Growth"], format: { specifier: "+.0%" } },
             { id: "before", name: ["Life expectancy", "1955"], format: { specifier: ".1f" } },
             { id: "after", name: ["Life expectancy", "2005"], format: { specifier: ".1f" } },
@@ -63,6 +63,7 @@ export default dashPage({
               if: { filter_query: "{before} < 50", column_id: "before" },
               type: "markdown",
               value: "Under **50** years",
+              duration: null,
             },
           ]}
         />

@@ -39,7 +39,7 @@ export function useTooltip(
 
   const pointAt = (target: EventTarget | null) => {
     const element = target instanceof Element ? target : undefined;
-    // The pointer may move on to the tooltip, to read it or to follow a link in it.
+    // The pointer may move on to the tooltip, to follow a link in it.
     if (element?.closest(".dash-table-tooltip")) return;
     const found = element?.closest<HTMLElement>(`[data-scope="${scope}"] [data-column]`);
     setCell(found && tooltipAt(table, targetOf(found)) ? found : undefined);

@@ -48,22 +48,19 @@ test("styles, merged headers, formats, Markdown and tooltips show", async ({ pag
   await expect(formats.locator("strong")).toHaveText("Money");
   await expect(formats.getByRole("link")).toHaveAttribute("target", "_blank");
 
+  const tooltip = page.getByRole("tooltip");
+  await cell(table, 5, 3).hover();
+  await expect(cell(table, 5, 3)).toHaveAccessibleDescription("Under 50 years");
+  await press(page, "Escape");
+  await expect(tooltip).toBeHidden();
+
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
-  const tooltip = page.getByRole("tooltip");
-  const shows = (text: string) =>
-    expect
-      .poll(async () => (await page.clock.runFor(20), tooltip.allTextContents()), { intervals: [50] })
-      .toEqual([text]);
-  await cell(table, 5, 3).hover();
-  await page.clock.runFor(350);
-  await shows("Under 50 years");
-  await expect(cell(table, 5, 3)).toHaveAccessibleDescription("Under 50 years");
-  await page.clock.runFor(2000);
-  await expect(tooltip).toBeHidden();
   await table.getByRole("columnheader", { name: "Growth" }).hover();
-  await page.clock.runFor(350);
-  await shows("From 1955 to 2005");
-  await press(page, "Escape");
+  // The delay starts when React has rendered, so the clock goes on in steps.
+  const afterStep = async () => (await page.clock.runFor(200), tooltip.allTextContents());
+  expect(await afterStep()).toEqual([]);
+  await expect.poll(afterStep).toEqual(["From 1955 to 2005"]);
+  await page.clock.runFor(2000);
   await expect(tooltip).toBeHidden();
 });
