@@ -78,25 +78,17 @@ export function DatePicker({ settings, fields, nights = 0, holdBack = false, onC
     if (returnTo) root.current?.querySelectorAll("input")[returnTo.edge]?.focus();
   }, [returnTo]);
 
-  /** A start that leaves no room for the old end empties it. */
-  function withDay(edge: number, day: Day | undefined): Days {
-    if (!isRange) return [day];
-    if (edge === 1) return [days[0], day];
-    return [day, refusalOfEnd(day, readDay(days[1]), nights) ? undefined : days[1]];
-  }
-
-  const typing = useTyping({
-    days,
-    format,
-    limits,
-    nights,
-    keepsDay: holdBack,
-    setDay: (edge, day, byEnter) => selection.change(withDay(edge, day), byEnter || edge === 1),
-  });
+  const typing = useTyping({ days, format, limits, nights, keepsDay: holdBack, onChange: selection.change });
 
   function open(edge: number, enter = false) {
     load();
     setOpening((old) => ({ edge, follows: edge, entries: enter ? (old?.entries ?? 0) + 1 : 0 }));
+  }
+
+  /** The field gets the focus now: after the render it would take it from a modal calendar. */
+  function openFromButton() {
+    root.current?.querySelector("input")?.focus();
+    open(0);
   }
 
   function close(focusEdge?: number) {
@@ -111,7 +103,7 @@ export function DatePicker({ settings, fields, nights = 0, holdBack = false, onC
   function pick(day: Day) {
     if (!opening) return;
     const edge = choosesEnd(day) ? 1 : 0;
-    const next = withDay(edge, day);
+    const next = typing.withDay(edge, day);
     const isFinished = next.every(Boolean) && (edge === fields.length - 1 || opening.hasEnd === true);
     typing.discard();
     selection.change(next, isFinished);
@@ -125,8 +117,8 @@ export function DatePicker({ settings, fields, nights = 0, holdBack = false, onC
       fields.map(() => undefined),
       true,
     );
-    close(0);
-    if (settings.reopen_calendar_on_clear) open(0);
+    if (settings.reopen_calendar_on_clear) openFromButton();
+    else close(0);
   }
 
   function onKeyDown(event: KeyboardEvent, edge: number) {
@@ -174,9 +166,8 @@ export function DatePicker({ settings, fields, nights = 0, holdBack = false, onC
         onMouseDown={(event) => event.target instanceof HTMLInputElement || event.preventDefault()}
         onClick={({ target }) => {
           if (disabled || (target as Element).closest("input, button")) return;
-          setReturnTo({ edge: 0 });
-          if (opening) close();
-          else open(0);
+          if (opening) close(0);
+          else openFromButton();
         }}
       >
         <Icon name="calendar" />

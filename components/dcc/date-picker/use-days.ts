@@ -24,12 +24,12 @@ export function useDays(published: Days, holdBack: boolean, publish: (days: Days
 
   return {
     days: held?.days ?? published,
-    change(days: Days, isFinished: boolean) {
+    change: (days: Days, isFinished: boolean) => {
       const waits = holdBack && !(isFinished && isWhole(days));
       hold(waits ? days : undefined);
       if (!waits) publish(days);
     },
-    settle() {
+    settle: () => {
       const days = latest.current?.days;
       hold();
       if (days && isWhole(days)) publish(days);

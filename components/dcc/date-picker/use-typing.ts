@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { readDay, type Day } from "./days.ts";
 import { formatDay } from "./format-day.ts";
-import { refusalOf, refusalOfEnd, type Limits } from "./limits.ts";
+import { isAllowed, refusalOf, refusalOfEnd, type Limits } from "./limits.ts";
 import { couldGoOn, parseDay } from "./parse-day.ts";
 import type { Days } from "./use-days.ts";
 
@@ -22,11 +22,11 @@ interface TypingOptions {
   readonly nights: number;
   /** Refused text leaves the day as it is, where it would otherwise empty it. */
   readonly keepsDay: boolean;
-  readonly setDay: (edge: number, day: Day | undefined, byEnter: boolean) => void;
+  readonly onChange: (days: Days, isFinished: boolean) => void;
 }
 
 /** The text in a picker's fields, and what is wrong with it. An edge is a field: 0 for the date or start, 1 for the end. */
-export function useTyping({ days, format, limits, nights, keepsDay, setDay }: TypingOptions) {
+export function useTyping({ days, format, limits, nights, keepsDay, onChange }: TypingOptions) {
   const [drafts, setDrafts] = useState<readonly (Draft | undefined)[]>([]);
   if (drafts.some((draft, edge) => draft && draft.over !== days[edge]))
     setDrafts(drafts.map((draft, edge) => (draft?.over === days[edge] ? draft : undefined)));
@@ -52,6 +52,15 @@ export function useTyping({ days, format, limits, nights, keepsDay, setDay }: Ty
     return problem ? { problem } : { day };
   }
 
+  /** A new start empties an end that it leaves no room for, and lets in a typed end that only the old start kept out. */
+  function withDay(edge: number, day: Day | undefined): Days {
+    if (days.length === 1) return [day];
+    if (edge === 1) return [days[0], day];
+    const waiting = day && drafts[1]?.problem && drafts[1].text && parseDay(drafts[1].text, format, nearOf(1));
+    const end = waiting && isAllowed(waiting, limits) ? waiting : days[1];
+    return [day, refusalOfEnd(day, readDay(end), nights) ? undefined : end];
+  }
+
   const fields = days.map((value, edge) => {
     const draft = drafts[edge];
     // A callback can write anything. It is shown as it is, and flagged.
@@ -66,6 +75,7 @@ export function useTyping({ days, format, limits, nights, keepsDay, setDay }: Ty
 
   return {
     fields,
+    withDay,
     /** A date that is typed out in full counts at once, unless it would cost the range its end. */
     type(edge: number, text: string) {
       const near = nearOf(edge);
@@ -76,7 +86,7 @@ export function useTyping({ days, format, limits, nights, keepsDay, setDay }: Ty
         !couldGoOn(text, format, near) &&
         (edge === 1 || !refusalOfEnd(day, readDay(days[1]), nights));
       setDraft(edge, { text, over: counts ? day : days[edge], near });
-      if (counts) setDay(edge, day, false);
+      if (counts) onChange(withDay(edge, day), edge === 1);
     },
     commit(edge: number, byEnter: boolean) {
       const text = drafts[edge]?.text;
@@ -88,7 +98,7 @@ export function useTyping({ days, format, limits, nights, keepsDay, setDay }: Ty
         return;
       }
       setDraft(edge, problem ? { text, problem, over: undefined, near } : undefined);
-      setDay(edge, day, byEnter);
+      onChange(withDay(edge, day), byEnter || edge === 1);
     },
     discard: (edge?: number) => (edge === undefined ? setDrafts([]) : setDraft(edge)),
   };

@@ -81,8 +81,9 @@ test("a range is reported date by date, may be one day long, and never runs back
   await expect(end).toHaveValue("");
   await page.keyboard.type("03/31/2024\n");
   await expect(page.locator("#range").getByRole("alert")).toHaveText("Choose an end that is not before the start.");
-  await end.fill("04/01/2024");
-  await expect(seen).toHaveText("2024-04-01 2024-04-01");
+  await start.fill("03/31/2024");
+  await expect(seen).toHaveText("2024-03-31 2024-03-31");
+  await expect(page.locator("#range").getByRole("alert")).toBeHidden();
 });
 
 test("bothdates reports whole ranges only, and half a range gives way to the props", async ({ page }) => {
@@ -174,7 +175,7 @@ test("the calendar stands upright, in a portal, over the window or from right to
   await dayButton(page, "2024-03-22").click();
   await expect(field("portal", 0)).toHaveValue("03/22/2024");
   await expect(field("portal", 0)).toBeFocused();
-  await field("portal", 0).click();
+  await page.getByRole("region", { name: "portal" }).locator("svg").first().click();
   await expect(dayButton(page, "2024-03-22")).toBeFocused();
   await page.mouse.click(5, 5);
   await expect(dialog).toBeHidden();
