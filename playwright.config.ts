@@ -19,8 +19,8 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${port}`,
     launchOptions: {
       executablePath: findBrowser(),
-      // WebGL in software, for machines without a graphics card.
-      args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic"],
+      // WebGL in software, for machines without a graphics card. Painting the page that way too would take seconds.
+      args: ["--use-angle=swiftshader-webgl", "--enable-unsafe-swiftshader", "--disable-quic"],
     },
   },
   webServer: {
