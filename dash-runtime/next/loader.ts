@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { addActions, type Surroundings } from "./add-actions.ts";
 import { appFolderOf, filesIn, findSource } from "./app-files.ts";
+import { splitNamespaces } from "./split-namespaces.ts";
 
 export interface LoaderOptions {
   readonly root: string;
@@ -16,6 +17,8 @@ interface LoaderContext {
   addDependency(file: string): void;
   addContextDependency(folder: string): void;
 }
+
+export const IMPORTS_TSDASH = /["']tsdash["']/;
 
 const hash = (content: string | Buffer) => createHash("sha256").update(content).digest("base64url").slice(0, 8);
 
@@ -58,7 +61,7 @@ function surroundingsOf(context: LoaderContext): Surroundings {
 
 /** The loader that `withDash` installs, for Turbopack and webpack alike. */
 export default function loader(this: LoaderContext, source: string): string {
-  return /\bdash(Page|Layout)\b/.test(source)
-    ? addActions(source, this.resourcePath, () => surroundingsOf(this))
-    : source;
+  if (!IMPORTS_TSDASH.test(source)) return source;
+  const { resourcePath } = this;
+  return addActions(splitNamespaces(source, resourcePath), resourcePath, () => surroundingsOf(this));
 }

@@ -4,7 +4,7 @@ import { followPages } from "../server/list-pages.ts";
 import { resolveLimits } from "../server/limits.ts";
 import { findConfigFile, readMaxRequestSize } from "./config-file.ts";
 import { ADDRESS_ONLY_RULE, keepCopiedScripts } from "./copied-scripts.ts";
-import type { LoaderOptions } from "./loader.ts";
+import { IMPORTS_TSDASH, type LoaderOptions } from "./loader.ts";
 import { scanPages } from "./scan-pages.ts";
 
 const LOADER = fileURLToPath(new URL("loader.js", import.meta.url));
@@ -50,7 +50,7 @@ export function withDash(config: NextConfig | ConfigFunction<unknown[]> = {}): N
       ...turbopack,
       rules: {
         [SOURCES]: {
-          condition: { all: [{ not: "foreign" }, { content: /\bdash(Page|Layout)\b/ }] },
+          condition: { all: [{ not: "foreign" }, { content: IMPORTS_TSDASH }] },
           loaders: [loader],
         },
         ...turbopack?.rules,

@@ -4,6 +4,7 @@ import path from "node:path";
 import { withDash } from "tsdash/next";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { addActions } from "../../../dash-runtime/next/add-actions.ts";
+import { splitNamespaces } from "../../../dash-runtime/next/split-namespaces.ts";
 
 const surroundings = () => ({ layouts: [], facts: { file: "f", assets: [] } });
 const actionsIn = (source) =>
@@ -29,6 +30,25 @@ test("the loader moves no line or column of the author's code", () => {
     `${source.replace("export default", "const $tsdash=")}\n`,
   );
 });
+
+test("the loader imports each component by itself, and moves nothing", () => {
+  const code = (names, dcc, daq) =>
+    `import { ${names}html } from "tsdash"; // dcc.No
+    let a: typeof ${dcc}Tab = ${daq}Knob.id("dcc.No"), b = <${dcc}Tab x={other.dcc}>dcc.No</${dcc}Tab>;`;
+  expect(splitNamespaces(code("dcc, daq, ", "dcc.", "daq."), "page.tsx").split("\n;")).toEqual([
+    code(" ".repeat(10), "DCC$", "DAQ$"),
+    'import { Tab as DCC$Tab } from "tsdash/internal/dcc";',
+    'import { Knob as DAQ$Knob } from "tsdash/internal/daq";',
+  ]);
+});
+
+test.each(["const { Tab } = dcc", "dcc[name]", "(dcc) => dcc.Tab", "export { dcc }", "dcc\n.Tab"])(
+  "the loader leaves the namespace whole where a module has %j",
+  (use) => {
+    const source = `import { dcc } from "tsdash"; dcc.Input; ${use}`;
+    expect(splitNamespaces(source, "page.tsx")).toBe(source);
+  },
+);
 
 function limitsFor(config?: string) {
   const folder = mkdtempSync(path.join(tmpdir(), "tsdash-config-"));
