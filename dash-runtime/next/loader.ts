@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { fileURLToPath } from "node:url";
 import { addActions, type Surroundings } from "./add-actions.ts";
 import { appFolderOf, filesIn, findSource } from "./app-files.ts";
 import { splitNamespaces } from "./split-namespaces.ts";
@@ -9,6 +10,8 @@ export interface LoaderOptions {
   readonly root: string;
   /** The path of `dash.config.ts`, or `""` if the app has none. */
   readonly config: string;
+  /** See `loaderStamp`. */
+  readonly stamp: string;
 }
 
 interface LoaderContext {
@@ -21,6 +24,15 @@ interface LoaderContext {
 export const IMPORTS_TSDASH = /["']tsdash["']/;
 
 const hash = (content: string | Buffer) => createHash("sha256").update(content).digest("base64url").slice(0, 8);
+
+/** A bundler keeps the loader's results between builds. It would notice neither a new tsdash nor a new layout file, but for this option. */
+export function loaderStamp(root: string): string {
+  const here = fileURLToPath(new URL(".", import.meta.url));
+  const code = filesIn(here).map((file) => readFileSync(path.join(here, file), "utf8"));
+  const app = appFolderOf(root);
+  const layouts = app === undefined ? [] : filesIn(app).filter((file) => /(^|\/)layout\./.test(file));
+  return hash([...code, ...layouts, existsSync(path.join(root, "public"))].join("\n"));
+}
 
 /** The layout files above a route's page or layout that make a shell, or pass on another module's default export. */
 function layoutsAbove(context: LoaderContext, root: string): string[] {

@@ -4,7 +4,7 @@ import { followPages } from "../server/list-pages.ts";
 import { resolveLimits } from "../server/limits.ts";
 import { findConfigFile, readMaxRequestSize } from "./config-file.ts";
 import { ADDRESS_ONLY_RULE, keepCopiedScripts } from "./copied-scripts.ts";
-import { IMPORTS_TSDASH, type LoaderOptions } from "./loader.ts";
+import { IMPORTS_TSDASH, loaderStamp, type LoaderOptions } from "./loader.ts";
 import { scanPages } from "./scan-pages.ts";
 
 const LOADER = fileURLToPath(new URL("loader.js", import.meta.url));
@@ -32,7 +32,10 @@ export function withDash(config: NextConfig | ConfigFunction<unknown[]> = {}): N
     maxRequestSize: file === undefined ? undefined : readMaxRequestSize(file),
   });
   const bodyLimit = Math.ceil(maxRequestSize + FRAME_BYTES);
-  const loader = { loader: LOADER, options: { root, config: file ?? "" } satisfies LoaderOptions };
+  const loader = {
+    loader: LOADER,
+    options: { root, config: file ?? "", stamp: loaderStamp(root) } satisfies LoaderOptions,
+  };
   const { experimental, turbopack, webpack } = config;
 
   const scan = () => scanPages(root, config.pageExtensions);

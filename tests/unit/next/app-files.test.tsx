@@ -5,7 +5,7 @@ import { renderToStaticMarkup } from "react-dom/server";
 import { listPages } from "tsdash";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { assetTags } from "../../../dash-runtime/next/assets.tsx";
-import loader from "../../../dash-runtime/next/loader.ts";
+import loader, { loaderStamp } from "../../../dash-runtime/next/loader.ts";
 import { scanPages } from "../../../dash-runtime/next/scan-pages.ts";
 
 function app(files) {
@@ -72,6 +72,15 @@ test("a page's module learns of the shells above it and of the assets", () => {
     "./../../layout.tsx",
   ]);
   expect([...code.matchAll(/\["([^"]+)","[\w-]{8}"\]/g)].map(([, file]) => file)).toEqual(["a/z.js", "b.css"]);
+});
+
+test("a new layout file makes a bundler run the loader again", () => {
+  const root = app({ "app/a/page.tsx": "" });
+  const before = loaderStamp(root);
+  writeFileSync(path.join(root, "app/a/other.tsx"), "");
+  expect(loaderStamp(root)).toBe(before);
+  writeFileSync(path.join(root, "app/layout.tsx"), "");
+  expect(loaderStamp(root)).not.toBe(before);
 });
 
 test("external assets come first, ignored ones are left out, and a base URL replaces the app's", () => {
