@@ -27,15 +27,16 @@ export function DropdownEditor({ look: { controller }, column, row, place, choic
   const canClear = choices.clearable && !isBlank(value) && query === "";
   const options = useMemo(() => [...search(query, "index"), ...(canClear ? [CLEAR] : [])], [search, query, canClear]);
   const current = options.findIndex((option) => option.value === value);
-  const [highlightedIndex, highlight] = useState(query === "" ? current : 0);
   const combobox = useCombobox({
     items: options,
     isOpen: true,
     inputValue: query,
     selectedItem: null,
-    highlightedIndex: highlightedIndex < options.length ? highlightedIndex : -1,
-    onHighlightedIndexChange: ({ type, highlightedIndex: index }) => {
-      if (type !== useCombobox.stateChangeTypes.InputChange && index >= 0) highlight(index);
+    // Downshift keeps the highlight: it would report a change only after the next key may have come.
+    initialHighlightedIndex: query === "" ? current : 0,
+    stateReducer: (state, { type, changes: { highlightedIndex = -1, ...changes } }) => {
+      const kept = highlightedIndex < 0 ? state.highlightedIndex : highlightedIndex;
+      return { ...changes, highlightedIndex: type === useCombobox.stateChangeTypes.InputChange ? 0 : kept };
     },
     // The list scrolls by itself, as the row may not be drawn yet.
     scrollIntoView: () => undefined,
@@ -50,17 +51,18 @@ export function DropdownEditor({ look: { controller }, column, row, place, choic
     if (isComposing(event.nativeEvent) || !["Enter", "Tab", "Escape"].includes(event.key)) return;
     Object.assign(event, { preventDownshiftDefault: true }).preventDefault();
     if (event.key === "Escape") controller.cancel();
-    else choose(options[highlightedIndex], event.key === "Tab" ? destinationOf(event, place, controller) : undefined);
+    else
+      choose(
+        options[combobox.highlightedIndex],
+        event.key === "Tab" ? destinationOf(event, place, controller) : undefined,
+      );
   };
   const input = combobox.getInputProps({
     ref: useOpeningFocus<HTMLInputElement>(),
     "aria-label": column.label,
     onKeyDown,
     onBlur: (event) => hasLeft(event) && controller.cancel(),
-    onChange: ({ currentTarget }) => {
-      setQuery(currentTarget.value);
-      highlight(0);
-    },
+    onChange: ({ currentTarget }) => setQuery(currentTarget.value),
   });
 
   return (
