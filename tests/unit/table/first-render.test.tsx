@@ -75,7 +75,7 @@ test.each(["the layout", "a callback"])(
     );
     const callbacks = source === "the layout" ? [read] : [read, callback({ output: table.data }, () => data)];
     const page = dashPage({ layout: layout(source === "the layout" ? { data } : {}), callbacks });
-    const visit = { url: new URL("http://localhost/"), params: {}, searchParams: {}, runCallbacks: true };
+    const visit = { url: new URL("http://localhost/"), params: {}, searchParams: {}, purpose: "document" } as const;
     const boot = await firstRender(definitionOfPage(page), visit, {
       config: { limits: { initialWait: 60_000 } },
       onClose: () => undefined,
