@@ -1,13 +1,5 @@
 import { isCallback, partsOf, type Callback, type CallbackParts } from "../../dash-runtime/api/callback.ts";
-import {
-  idText,
-  propTargetOf,
-  type AnyProp,
-  type IdOf,
-  type Prop,
-  type ValueOf,
-  type ValuesOfId,
-} from "../../dash-runtime/api/refs.ts";
+import { idText, propTargetOf, type AnyProp, type IdOf, type Prop, type ValueOf } from "../../dash-runtime/api/refs.ts";
 import type { Session } from "../../dash-runtime/client/session.ts";
 import { describeSelector, overlap, selects } from "../../dash-runtime/graph/ids.ts";
 import type { Signature } from "../../dash-runtime/graph/signature.ts";
@@ -90,7 +82,7 @@ export class TestPage {
     const { page } = this.session;
     if ("id" in selector) return page.value(this.present(selector.id), name) as ValueOf<P>;
     const members = page.members(selector.family).filter(({ id }) => selects(selector, id));
-    return members.map(({ id }) => page.value(id, name)) as ValueOf<P>;
+    return members.map(({ id }) => page.value(id, name));
   }
 
   /** The text inside a component, or on the whole page. */
@@ -122,7 +114,7 @@ export class TestPage {
   }
 
   /** Changes several props of one component together. */
-  setProps<I extends IdOf<string>>(id: I, props: Partial<ValuesOfId<I>>): this {
+  setProps<Values extends object>(id: IdOf<string, Values>, props: NoInfer<Partial<Values>>): this {
     this.session.edit(this.present(id), props);
     return this;
   }
@@ -224,7 +216,7 @@ export class TestPage {
   }
 
   private async show(): Promise<void> {
-    const { network = (action) => action } = this.options;
+    const { network } = this.options;
     const counted = (parts: CallbackParts): CallbackParts => ({
       ...parts,
       handler: new Proxy(parts.handler, {
@@ -237,11 +229,13 @@ export class TestPage {
     const options: VisitOptions = {
       ...this.options,
       instrument: (definition) => ({ ...definition, callbacks: definition.callbacks.map(counted) }),
-      network: (action) =>
-        network((envelope) => {
+      network: (action) => {
+        const counting: typeof action = (envelope) => {
           this.requests++;
           return action(envelope);
-        }),
+        };
+        return network?.(counting) ?? counting;
+      },
     };
     this.browser.notFound = false;
     this.visits = await visit(this.definition, this.browser, options, this.visits);

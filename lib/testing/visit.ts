@@ -40,7 +40,7 @@ export async function visit(
   options: VisitOptions,
   current: readonly Visit[] = [],
 ): Promise<Visit[]> {
-  const { config = {}, params = {}, network = (action) => action, instrument = (same) => same } = options;
+  const { config = {}, params = {}, network, instrument } = options;
   const chain: PageDefinition[] = [];
   for (let inner: PageDefinition | undefined = definition; inner; inner = inner.shell) chain.unshift(inner);
   const visits = current.filter((shown, depth) => shown.definition.isShell && shown.definition === chain[depth]);
@@ -52,15 +52,11 @@ export async function visit(
   for (const original of chain.slice(visits.length)) {
     const responses: (() => void)[] = [];
     const host: Host = { config, file: randomId(), onClose: (listener) => responses.push(listener) };
-    const served = instrument(original);
+    const served = instrument?.(original) ?? original;
     const shells = Promise.resolve([...boots]);
     const boot = await firstRender(served, { url, params, searchParams: searchParamsOf(url), purpose, shells }, host);
-    const scope = new Scope(
-      boot,
-      { action: network((envelope) => answer(served, envelope, host)) },
-      browser,
-      visits.at(-1)?.scope,
-    );
+    const action: Action = (envelope) => answer(served, envelope, host);
+    const scope = new Scope(boot, { action: network?.(action) ?? action }, browser, visits.at(-1)?.scope);
     const close = () => {
       scope.leave();
       for (const listener of responses.splice(0)) listener();
