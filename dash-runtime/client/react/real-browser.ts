@@ -16,13 +16,15 @@ function listen<Name extends keyof WindowEventMap>(
 
 const memory = new Map<string, unknown>();
 let traversedTo: string | undefined;
+let shownPath: string | undefined;
 const addressListeners = new Set<() => void>();
 /** The roots on screen, the innermost last. Each can show an error to Next's boundaries. */
 export const throwers: ((error: Error) => void)[] = [];
 
 function announceAddress(): void {
+  shownPath = location.pathname;
+  if (traversedTo !== location.href) traversedTo = undefined;
   for (const listener of addressListeners) listener();
-  traversedTo = undefined;
 }
 
 /** The router has no event for a finished navigation. These hooks change with every one, of the hash alone too. */
@@ -51,14 +53,21 @@ export function realBrowser(router: Router): Browser {
       else throwers.at(-1)?.(exitError(digest));
     },
     onNavigate(listener) {
-      const stops = [listen("popstate", () => (traversedTo = location.href)), listen("hashchange", listener)];
+      const traverse = () => {
+        traversedTo = location.href;
+        // The page stays, so there is no need to wait for the router, which may first fetch it again.
+        if (location.pathname === shownPath) listener();
+      };
+      const stops = [listen("popstate", traverse), listen("hashchange", listener)];
       addressListeners.add(listener);
       return () => {
         addressListeners.delete(listener);
         for (const stop of stops) stop();
       };
     },
-    traversed: () => traversedTo === location.href,
+    // If the router's listener comes before ours, React shows the page while the event is still under way.
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else names that event, and React reads it too
+    traversed: () => traversedTo === location.href || window.event?.type === "popstate",
     storage: (place) => (place === "local" ? localStorage : sessionStorage),
     onStorage: (listener) => listen("storage", ({ key }) => listener(key)),
     memory,

@@ -98,3 +98,22 @@ test("the analytics app: a menu, shared filters, a detail route, and links that 
 
   expect((await request.get(`${home}/country/Atlantis`)).status()).toBe(404);
 });
+
+test("after a reload, Back leads through a page's own values to the entry that has none", async ({ page }) => {
+  await open(page, "/fixtures/shell/linked");
+  for (const name of ["first", "second"]) {
+    await page.locator(`#${name}`).getByRole("radio", { name: "on" }).check();
+    await expect(page).toHaveURL(new RegExp(`${name}=on$`));
+  }
+  await page.reload();
+  await ready(page);
+  for (const [go, text, search] of [
+    ["goBack", "on off", "?first=on"],
+    ["goBack", "off off", ""],
+    ["goForward", "on off", "?first=on"],
+  ]) {
+    await page[go]();
+    await expect(page.locator("#out")).toHaveText(text);
+    await expect(page).toHaveURL(`/fixtures/shell/linked${search}`);
+  }
+});
