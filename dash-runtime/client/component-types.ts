@@ -37,15 +37,25 @@ type Replace<Values, Main, T> = { [P in keyof Values]: P extends Main ? T : Valu
 type MainOf<Values, Main> = Values[Main & keyof Values];
 type Narrowed<Values, Main, T> = Replace<Values, Main, null extends MainOf<Values, Main> ? T | null : T>;
 
-/** What `defineComponent` makes. `Written` are its props in JSX, `Values` the same as callbacks see them. */
-export interface DashComponent<Name extends string, Written, Values, Main = never> {
+type Demanded<T, Demands> = Demands extends readonly [infer Value, infer Props]
+  ? [NonNullable<T>] extends [Value]
+    ? Props
+    : never
+  : never;
+type PropsFor<T, Demands> = [Demanded<T, Demands>] extends [never] ? unknown : Demanded<T, Demands>;
+
+/**
+ * What `defineComponent` makes. `Written` are its props in JSX, `Values` the same as callbacks see them.
+ * `Demands` is a union of pairs `[value, props]`: an id that is narrowed to such a value needs these props.
+ */
+export interface DashComponent<Name extends string, Written, Values, Main = never, Demands = never> {
   <Own = Values>(
     props: {
       [P in keyof Written]: P extends Main ? Written[P] & (NoInfer<MainOf<Own, Main>> | null | undefined) : Written[P];
     } & {
       /** What callbacks know this component by, and its DOM id. */
       id?: IdOf<Name, Own> | string;
-    },
+    } & NoInfer<PropsFor<MainOf<Own, Main>, Demands>>,
   ): ReactNode;
 
   readonly id: {

@@ -175,3 +175,18 @@ test("a test page is typed by the ids", async () => {
   // @ts-expect-error it counts no clicks
   page.click(field);
 });
+
+test("a narrowed id holds its component to the props that give such values", () => {
+  const [number, words, either] = [dcc.Input.id<number>("n"), dcc.Input.id<string>("w"), dcc.Input.id("e")];
+  const [one, many] = [dcc.Dropdown.id<string>("one"), dcc.Dropdown.id<string[]>("many")];
+  void [<dcc.Input id={number} type="number" />, <dcc.Input id={words} />, <dcc.Input id={either} type="range" />];
+  void [<dcc.Dropdown id={one} />, <dcc.Dropdown id={many} multi />, <dcc.Dropdown id="plain" multi />];
+  // @ts-expect-error a text field gives strings
+  void (<dcc.Input id={number} />);
+  // @ts-expect-error a number field gives numbers
+  void (<dcc.Input id={words} type="number" />);
+  // @ts-expect-error only multi gives lists
+  void (<dcc.Dropdown id={many} />);
+  // @ts-expect-error multi gives lists
+  void (<dcc.Dropdown id={one} multi />);
+});

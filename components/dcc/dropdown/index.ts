@@ -1,10 +1,10 @@
 import { defineComponent, oneOf } from "../../../dash-runtime/client/index.ts";
 import { CONTROL_KINDS } from "../../controls/control-props.ts";
-import { chosenIn, couldChoose, isList } from "../../controls/options.ts";
+import type { Demanding } from "../../controls/demanding.ts";
+import { chosenIn, couldChoose, isList, type OptionValue } from "../../controls/options.ts";
 import { DropdownView } from "./dropdown-view.tsx";
 
-/** A searchable list, from which one option is chosen, or with `multi` several. */
-export const Dropdown = defineComponent({
+const component = defineComponent({
   name: "Dropdown",
   view: DropdownView,
   main: "value",
@@ -44,3 +44,9 @@ export const Dropdown = defineComponent({
     return values.length > 0 ? couldChoose(values, options, chosenIn(preset)) : clearable;
   },
 });
+
+/** A searchable list, from which one option is chosen, or with `multi` several. */
+export const Dropdown = component as Demanding<
+  typeof component,
+  [readonly unknown[], { multi: true }] | [OptionValue, { multi?: false }]
+>;

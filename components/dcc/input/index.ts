@@ -1,11 +1,11 @@
 import { defineComponent, oneOf } from "../../../dash-runtime/client/index.ts";
 import { CONTROL_KINDS } from "../../controls/control-props.ts";
+import type { Demanding } from "../../controls/demanding.ts";
 import { TEXT_KINDS } from "../../controls/text-props.ts";
-import { InputView } from "./input-view.tsx";
+import { InputView, type InputProps } from "./input-view.tsx";
 import { suitsInput } from "./suits-input.ts";
 
-/** A field for one line of text, or for a number. */
-export const Input = defineComponent({
+const component = defineComponent({
   name: "Input",
   view: InputView,
   main: "value",
@@ -51,3 +51,11 @@ export const Input = defineComponent({
   },
   accepts: (prop, value, props) => prop !== "value" || suitsInput(value, props),
 });
+
+type Numeric = "number" | "range";
+
+/** A field for one line of text, or for a number. */
+export const Input = component as Demanding<
+  typeof component,
+  [number, { type: Numeric }] | [string, { type?: Exclude<InputProps["type"], Numeric> }]
+>;
