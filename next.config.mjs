@@ -7,11 +7,12 @@ const testing = {
   distDir: ".next-test",
   pageExtensions: ["fixture.tsx", "tsx", "ts"],
   typescript: { ignoreBuildErrors: true, tsconfigPath: "tsconfig.next-test.json" },
-  experimental: { preloadEntriesOnStart: false },
 };
 
 export default withDash({
   agentRules: false,
+  // One test needs a process that has not evaluated the page.
+  experimental: { agentUpgrade: false, preloadEntriesOnStart: !process.env.TSDASH_FIXTURES },
   turbopack: { root: fileURLToPath(new URL(".", import.meta.url)) },
   outputFileTracingIncludes: { "/examples/**": ["pages-examples/**", "node_modules/vega-datasets/data/**"] },
   ...(process.env.TSDASH_FIXTURES && testing),

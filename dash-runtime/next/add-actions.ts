@@ -3,6 +3,7 @@
  * module makes Next.js evaluate that module, so it works in a process that has never rendered the page.
  */
 import type { Node } from "@babel/types";
+import { DashError } from "../graph/errors.ts";
 import type { ModuleFacts } from "./module-facts.ts";
 import { bare, statementsOf, type Statement } from "./parse.ts";
 
@@ -65,6 +66,11 @@ export function addActions(source: string, file: string, surroundings: () => Sur
       if (id.type === "Identifier" && makesPage(init)) pages.push(id.name);
   }
   if (pages.length === 0) return source;
+  if (/^(\s|\/\/.*\n|\/\*([^*]|\*(?!\/))*\*\/)*["']use client["']/.test(source))
+    throw new DashError(
+      "bad-setup",
+      'A page\'s callbacks run on the server, so its file cannot start with "use client". Move what needs the browser into a file of its own, and import it.',
+    );
 
   const { config, layouts, facts } = surroundings();
   const layoutNames = layouts.map((_, at) => `$tsdashLayout${at}`);

@@ -15,7 +15,7 @@ function mayInsertLayout({ signature, targets, handler }: CallbackParts): boolea
   );
 }
 
-/** Ids that differ only in case, punctuation or one character are probably one id misspelt. */
+/** Ids that differ only in case, punctuation, one character or the order of two are probably one id misspelt. */
 function resembles(a: string, b: string): boolean {
   const [short = "", long = ""] = [a, b]
     .map((id) => id.toLowerCase().replace(/[-_]/g, ""))
@@ -23,7 +23,8 @@ function resembles(a: string, b: string): boolean {
   if (long.length - short.length > 1 || short.length < 3) return false;
   let same = 0;
   while (same < short.length && short[same] === long[same]) same++;
-  return long.slice(same + 1) === short.slice(short.length === long.length ? same + 1 : same);
+  const swapped = short.slice(0, same) + short.charAt(same + 1) + short.charAt(same) + short.slice(same + 2);
+  return long === swapped || long.slice(same + 1) === short.slice(short.length === long.length ? same + 1 : same);
 }
 
 /**
@@ -64,7 +65,7 @@ export function checkIds({ callbacks }: PageDefinition, page: Page, wiring: Wiri
     const similar = ids.find((other) => resembles(id, other));
     const remedy = similar
       ? `Did you mean "${similar}"?`
-      : `Give a component in the layout that id, or remove it from the callback.`;
+      : `Give a component in the layout that id (a plain tag is none: write html.Div for a div), or remove it from the callback.`;
     return `The ${parts.signature.label} uses the id "${id}", which is not in the layout. ${remedy}`;
   });
   if (!mayGrow) throw new DashError("unknown-id", [...new Set(messages)].join("\n"));

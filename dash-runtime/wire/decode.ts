@@ -90,6 +90,11 @@ export function decode({ json, bytes, refs }: Packed, { held, maxDepth, frame = 
       : new Blob([blob], { type });
   }
 
+  function jsxAt(position: number): unknown {
+    const ref = refs[position];
+    return isRecord(ref) && "jsx" in ref ? ref.jsx : ref;
+  }
+
   function block(content: unknown): Block {
     const [serial, key, position, members] = content as [
       string,
@@ -106,7 +111,7 @@ export function decode({ json, bytes, refs }: Packed, { held, maxDepth, frame = 
           originals: unpack(originals) ?? undefined,
         }) as Placed,
     );
-    return new Block(serial, key, placed, refs[position]);
+    return new Block(serial, key, placed, jsxAt(position));
   }
 
   function sharedList(kind: "source" | "picked", content: unknown): readonly unknown[] {
@@ -123,7 +128,7 @@ export function decode({ json, bytes, refs }: Packed, { held, maxDepth, frame = 
     if (trusted && kind === "block") return block(content);
     if (trusted && kind === "patch") return new Changes(unpack(content) as Operation[]);
     if (trusted && (kind === "source" || kind === "picked")) return sharedList(kind, content);
-    if (trusted && kind === "ref") return refs[content as number];
+    if (trusted && kind === "ref") return jsxAt(content as number);
     switch (kind) {
       case "undefined":
         return undefined;

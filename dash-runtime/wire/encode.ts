@@ -119,7 +119,9 @@ export function encode(value: unknown, { held, name = "The value", share }: Enco
     throw refuse(describeKind(item));
   }
 
-  return { json: JSON.stringify(pack(value)), bytes, refs: [...refs.keys()] };
+  const json = JSON.stringify(pack(value));
+  // React would take elements that stand directly in a list for children, and ask for their keys.
+  return { json, bytes, refs: [...refs.keys()].map((item) => (isElement(item) ? { jsx: item } : item)) };
 }
 
 function isNumbers(list: readonly unknown[]): list is readonly number[] {

@@ -23,6 +23,11 @@ test.each([
   expect(actionsIn(source)).toEqual(pages);
 });
 
+test('a page in a "use client" file is refused with a remedy', () => {
+  const source = '/* A page. */\n"use client";\nimport { dashPage } from "tsdash"; export default dashPage({})';
+  expect(() => actionsIn(source)).toThrow(/cannot start with "use client"\. Move what needs the browser/);
+});
+
 test("the loader moves no line or column of the author's code", () => {
   const source =
     'import { dashPage } from "tsdash";\nconst é = "😀";\nexport default dashPage({\n  layout: <p />,\n}); // end';

@@ -115,6 +115,10 @@ test("an unknown id is an error that names the callback and the remedy", async (
   ).rejects.toThrow('Did you mean "start_year"?');
 });
 
+test.each(["otu", "outs", "Out"])("%s is taken for a misspelling of out", async (id) => {
+  await expect(open(cells(a, id), [link("x", a.value, Cell.id("out").value)])).rejects.toThrow(`Did you mean "${id}"?`);
+});
+
 test("an id on the wrong kind of component is an error, in either form", async () => {
   await expect(open(<html.P id={a} />)).rejects.toThrow('"a" was made by Cell.id() and is placed on a html.P');
   await expect(open([<html.P key="a" id="a" />, cells(b)], [link("x", a.value, b.value)])).rejects.toThrow(

@@ -7,13 +7,13 @@ const mistakes: object = { values: ["a"], inline: "yes" };
 
 export default dashPage({
   layout: (
-    <main>
+    <>
       <h1>Before</h1>
       <dcc.Input id={text} value="start" />
       <dcc.Checklist id="old" options={["a"]} {...mistakes} />
       <dcc.Store id={big} data={"x".repeat(300_000)} />
       <html.P id={answer} />
-    </main>
+    </>
   ),
   callbacks: [
     callback(
