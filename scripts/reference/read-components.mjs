@@ -108,7 +108,10 @@ function persistedOf(checker, component) {
   const find = (node) =>
     (ts.isObjectLiteralExpression(node) ? checker.getTypeAtLocation(node).getProperty("persisted") : undefined) ??
     ts.forEachChild(node, find);
-  const option = find(component);
+  const cast = ts.isVariableDeclaration(component) ? component.initializer : undefined;
+  // A component that is exported under a type of its own is defined by another constant.
+  const defined = cast && ts.isAsExpression(cast) ? checker.getSymbolAtLocation(cast.expression) : undefined;
+  const option = find(defined?.valueDeclaration ?? component);
   if (!option) return undefined;
   /** @type {(node: ts.Node) => readonly ts.Type[] | undefined} */
   const listed = (node) =>
