@@ -61,9 +61,9 @@ test("the server filters, sorts and pages, and selection and links outlast a pag
   await filter(table, "Delay (minutes)", "> 1000");
   await button(table, "Delay (minutes)").click();
   await expect(page.locator("#summary")).toHaveText(/^\d flights match.$/);
-  await expect(column(table, 3).last()).toHaveText("+1,444");
+  const delays = ["+1,260", "+1,327", "+1,403", "+1,444"];
+  await expect(column(table, 3)).toHaveText(delays);
   await expect(page).toHaveURL(/sort_by/);
-  const delays = await column(table, 3).allTextContents();
   await open(page, page.url());
   await expect(column(table, 3)).toHaveText(delays);
   await expect(table.getByLabel("Filter Delay (minutes)")).toHaveValue("> 1000");
