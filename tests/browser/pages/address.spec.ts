@@ -62,3 +62,18 @@ test("the stylesheet and script in public/assets are included, and its images se
     expect(await page.locator("[data-asset-script]").innerText()).toContain("Answered");
   }).toPass();
 });
+
+test("with refresh, writing Location loads the page anew, and a session Store keeps and stamps its data", async ({
+  page,
+}) => {
+  await open(page, "/fixtures/runtime/stamped");
+  await expect(page.locator("#stamp")).toHaveText("null -1");
+  await page.click("#write");
+  await expect(page.locator("#stamp")).toHaveText("1 stamped");
+
+  await page.evaluate(() => (window.sameDocument = true));
+  await page.click("#go");
+  await page.waitForURL(/\?loaded=1$/);
+  expect(await page.evaluate(() => window.sameDocument)).toBeUndefined();
+  await expect(page.locator("#stamp")).toHaveText("1 stamped");
+});
